@@ -1,0 +1,17 @@
+from collections.abc import Sequence
+
+class Transducer:
+    """One weighted transducer, run on text. Smaller weights are better."""
+
+    def best(self, text: str) -> str | None:
+        """The best output, in time and memory linear in the text; None if it is rejected."""
+    def paths(self, text: str, limit: int = ...) -> list[tuple[str, float]]:
+        """The distinct outputs with their weights, best first: all of them, or the `limit` best."""
+    def pairs(self) -> list[tuple[str, str]]:
+        """The (input, output) pairs of a transducer that is a finite table."""
+
+class Cascade:
+    """Transducers composed as they run."""
+
+    def __init__(self, transducers: Sequence[Transducer]) -> None: ...
+    def paths(self, text: str, limit: int = ...) -> list[tuple[str, float]]: ...

@@ -1,0 +1,1 @@
+"""The Pynini grammars and tables that compile into padam's archives."""

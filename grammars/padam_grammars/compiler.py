@@ -1,0 +1,74 @@
+"""Compiles each part of each language into an archive: `python -m padam_grammars [hi[/part]]`."""
+
+import importlib
+import os
+import pkgutil
+import sys
+import time
+from collections.abc import Iterable, Mapping
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from types import ModuleType
+
+import pynini
+
+import padam_grammars
+from padam.errors import PadamError, unknown
+
+# Slowest first, so that the cores finish together.
+PARTS = ("morphology", "verbalize", "sounds", "tagging", "schemes", "text")
+DATA = Path(str(find_spec("padam.errors").origin)).parent / "data"  # type: ignore[union-attr]
+
+
+@cache
+def languages() -> dict[str, ModuleType]:
+    """Each folder of grammars that names a language, by its code."""
+    folders = (found.name for found in pkgutil.iter_modules(padam_grammars.__path__) if found.ispkg)
+    packages = (importlib.import_module(f"padam_grammars.{name}") for name in folders)
+    return {package.CODE: package for package in packages if hasattr(package, "CODE")}
+
+
+def part(code: str, name: str) -> ModuleType:
+    """The module that compiles one part of a language."""
+    if code not in languages():
+        raise PadamError(unknown("language", code, languages()))
+    return importlib.import_module(f"{languages()[code].__name__}.{name}")
+
+
+def write_archive(path: Path, members: Mapping[str, pynini.Fst]) -> None:
+    """Writes the one kind of FAR that every consumer opens, whole or not at all."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f"{path.name}.{os.getpid()}.draft")
+    try:
+        with pynini.Far(str(draft), "w", arc_type="standard", far_type="sttable") as archive:
+            for key in sorted(members):
+                archive[key] = members[key].copy().arcsort("ilabel")
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def compile_part(target: str) -> str:
+    started = time.process_time()
+    code, name = target.split("/")
+    path = DATA / code / f"{name}.far"
+    write_archive(path, part(code, name).members())
+    return f"{target}: {path.stat().st_size / 1e6:.1f} MB in {time.process_time() - started:.0f} s"
+
+
+def main(wanted: Iterable[str]) -> None:
+    targets = [
+        f"{code}/{name}"
+        for name in PARTS
+        for code, package in languages().items()
+        if find_spec(f"{package.__name__}.{name}")
+    ]
+    if wanted := set(wanted):
+        for name in wanted.difference(targets, languages()):
+            raise PadamError(unknown("language or part", name, [*targets, *languages()]))
+        targets = [target for target in targets if {target, target.split("/")[0]} & wanted]
+    with ProcessPoolExecutor(min(len(targets), os.cpu_count() or 1, 4)) as pool:
+        for report in pool.map(compile_part, targets):
+            print(report, file=sys.stderr)

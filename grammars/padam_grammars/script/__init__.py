@@ -1,0 +1,1 @@
+"""Script-neutral grammars, and the tables of the transliteration schemes."""
