@@ -1,0 +1,49 @@
+"""64-bit hashes, and a flat table keyed by them. Stored models depend on these functions."""
+
+from libc.stdint cimport int32_t, uint64_t
+from libcpp.vector cimport vector
+
+
+cdef extern from "Python.h":
+    const char* PyUnicode_AsUTF8AndSize(object text, Py_ssize_t* size) except NULL
+
+cdef struct Cell:
+    uint64_t key  # 0 marks a free cell.
+    int32_t begin  # The value is a range in some array.
+    int32_t end
+
+
+cdef inline uint64_t mix(uint64_t seed, uint64_t value) noexcept:
+    seed = (seed ^ value) * 0x9E3779B97F4A7C15ULL
+    seed = (seed ^ (seed >> 32)) * 0xD6E8FEB86659FD93ULL
+    return (seed ^ (seed >> 29)) | (1ULL << 63)
+
+
+cdef inline uint64_t hash_bytes(const char* data, Py_ssize_t size) noexcept:
+    """FNV-1a."""
+    cdef uint64_t value = 0xCBF29CE484222325ULL
+    cdef Py_ssize_t i
+    for i in range(size):
+        value = (value ^ <unsigned char>data[i]) * 0x100000001B3ULL
+    return value
+
+
+cdef inline uint64_t hash_text(str text) except? 0:
+    cdef Py_ssize_t size
+    cdef const char* data
+    cdef bytes encoded
+    try:
+        data = PyUnicode_AsUTF8AndSize(text, &size)
+    except UnicodeEncodeError:
+        encoded = text.encode("utf-8", "surrogatepass")
+        return hash_bytes(encoded, len(encoded))
+    return hash_bytes(data, size)
+
+
+cdef inline Cell* find_cell(vector[Cell]& table, uint64_t key) noexcept:
+    """The key's cell, or the free one where it belongs. The size is a power of two, never full."""
+    cdef size_t mask = table.size() - 1
+    cdef size_t i = key & mask
+    while table[i].key and table[i].key != key:
+        i = (i + 1) & mask
+    return &table[i]

@@ -1,0 +1,22 @@
+from collections.abc import Iterable, Sequence
+
+from padam.engine.transducer import Transducer
+
+class Slot:
+    """One place in a lattice: texts to choose from, each with its weight."""
+
+    @property
+    def texts(self) -> tuple[str, ...]: ...
+    def __init__(self, choices: Iterable[tuple[str, float]]) -> None: ...
+
+class Decoder:
+    """Runs lattices through a cascade."""
+
+    def __init__(self, transducers: Sequence[Transducer]) -> None: ...
+    def best(self, slots: list[Slot]) -> tuple[list[int], list[str], float] | None:
+        """The best path: the choice in each slot, the output, and the weight; None if there is none.
+
+        The output comes in pieces: what was written while reading each slot, then the rest.
+        """
+    def ties(self, slots: list[Slot], limit: int) -> list[list[int]]:
+        """The choices of every path that is as good as the best, up to `limit` of them."""

@@ -1,0 +1,57 @@
+"""A transducer as flat arrays. Its bounds are checked once, on loading."""
+
+from libc.stdint cimport int32_t, uint32_t, uint64_t
+from libcpp.vector cimport vector
+
+
+ctypedef int32_t Label
+ctypedef vector[Label] Labels
+
+cdef struct Arc:  # Laid out as in OpenFst's files.
+    Label input
+    Label output
+    float weight
+    int32_t target
+
+cdef struct State:
+    uint32_t first_arc  # Its arcs are sorted by input, and end where the next state's begin.
+    float final
+
+cdef struct Machine:
+    State* states
+    Arc* arcs
+    int32_t start  # -1 if the machine accepts nothing.
+
+cdef struct Arcs:
+    const Arc* begin
+    const Arc* end
+
+cdef struct Path:
+    double weight
+    size_t begin  # Where its output stands in a shared buffer of labels.
+    size_t end
+
+
+cdef inline Arcs arcs_reading(const Machine* machine, int32_t state, Label label) noexcept:
+    """The arcs that leave a state on one input label; 0 is epsilon."""
+    cdef const Arc* low = machine.arcs + machine.states[state].first_arc
+    cdef const Arc* end = machine.arcs + machine.states[state + 1].first_arc
+    cdef const Arc* high = end
+    cdef const Arc* middle
+    if label:
+        while high - low > 6:
+            middle = low + (high - low) // 2
+            if middle.input < label:
+                low = middle + 1
+            else:
+                high = middle
+        while low < high and low.input < label:
+            low += 1
+    high = low
+    while high < end and high.input == label:
+        high += 1
+    return Arcs(low, high)
+
+
+cdef inline uint64_t pack(uint32_t high, uint32_t low) noexcept:
+    return (<uint64_t>high << 32) | low

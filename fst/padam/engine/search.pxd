@@ -1,0 +1,54 @@
+from libc.stdint cimport int32_t, int64_t
+from libcpp.string cimport string
+from libcpp.unordered_map cimport unordered_map
+from libcpp.vector cimport vector
+
+from padam.engine.machine cimport Label, Labels, Machine, Path
+
+
+cdef struct Node:
+    double distance
+    int32_t best_edge  # The last edge of the best way here; -1 at the start.
+    int32_t last_edge  # The head of the list of all edges that lead here.
+
+cdef struct Edge:
+    int32_t source
+    int32_t target
+    int32_t earlier  # The next edge with the same target, or -1.
+    Label output
+    double weight
+
+
+cdef class Layer:
+    cdef vector[string] states  # For each node, the state of every machine, as raw int32s.
+    cdef vector[int32_t] nodes
+    cdef unordered_map[string, int32_t] node_of
+
+
+cdef class Trellis:
+    cdef vector[Machine] machines
+    cdef vector[Node] nodes
+    cdef vector[Edge] edges
+    cdef Layer layer
+    cdef int64_t budget
+
+    cdef int begin(self, const vector[Machine]& machines, const string& states) except -1
+    cdef int read(self, const Labels& text) except -1
+    cdef int32_t finish(self) except -2
+    cdef int best_output(self, int32_t node, Labels& output) except -1
+    cdef int best_paths(self, int32_t node, Py_ssize_t limit, vector[Path]& paths,
+                        Labels& outputs) except -1
+    cdef int close(self) except -1
+    cdef int move(self, Layer into, int32_t source, string& states, size_t first, Label label,
+                  double weight) except -1
+    cdef int32_t add_node(self) except -1
+    cdef int add_edge(self, int32_t source, int32_t target, Label output, double weight) except -1
+    cdef bint relax(self, size_t edge) noexcept
+    cdef int spend(self, int64_t steps) except -1
+
+
+cdef string start_states(const vector[Machine]& machines) except *
+cdef int64_t search_budget(size_t length) noexcept
+cdef int give_up() except -1
+cdef int encode(str text, bint code_points, Labels& labels) except -1
+cdef str decode(const Label* labels, size_t size, bint code_points)

@@ -1,0 +1,275 @@
+"""The general search: a text composed with any machines, whatever their epsilons and cycles."""
+
+from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
+from cython.operator cimport dereference
+from libc.math cimport INFINITY
+from libc.stdint cimport uint64_t
+from libcpp.algorithm cimport reverse
+from libcpp.pair cimport pair
+from libcpp.queue cimport priority_queue
+from libcpp.unordered_set cimport unordered_set
+
+from padam.engine.machine cimport Arc, Arcs, arcs_reading, pack
+
+from padam.errors import PadamError
+
+# Without a limit, more paths or output than this is taken for an endless list.
+cdef size_t MOST_PATHS = 200_000
+cdef size_t MOST_OUTPUT = 30_000_000
+# Rounding must not make a cycle of weight zero look like a gain.
+cdef double ROUNDING = 1e-9
+
+
+cdef struct Suffix:  # Outputs are built from their end, and share their tails.
+    Label label
+    int32_t rest
+
+cdef struct Detour:
+    int32_t edge
+    int32_t suffix
+
+
+cdef class Layer:
+    """The nodes that have read the same amount of the text."""
+
+
+cdef class Trellis:
+    """Every way through the machines, as a graph with the best distance to each node."""
+
+    cdef int begin(self, const vector[Machine]& machines, const string& states) except -1:
+        self.machines = machines
+        self.nodes.clear()
+        self.edges.clear()
+        self.budget = search_budget(0)
+        self.layer = Layer.__new__(Layer)
+        self.layer.states.push_back(states)
+        self.layer.nodes.push_back(self.add_node())
+        self.layer.node_of[states] = 0
+        self.nodes[0].distance = 0
+        return 0
+
+    cdef int read(self, const Labels& text) except -1:
+        """Reads the text. Epsilons after its last label are left for what follows."""
+        cdef Layer following
+        cdef size_t i, position
+        self.budget = search_budget(text.size())
+        for position in range(text.size()):
+            if self.layer.nodes.empty():
+                break
+            self.close()
+            following = Layer.__new__(Layer)
+            for i in range(self.layer.nodes.size()):
+                self.move(following, self.layer.nodes[i], self.layer.states[i], 0,
+                          text[position], 0)
+            self.layer = following
+        return 0
+
+    cdef int32_t finish(self) except -2:
+        """The node where all accepting paths end, or -1 if there is none."""
+        cdef size_t i, m
+        cdef double weight
+        self.close()
+        cdef int32_t end = self.add_node()
+        for i in range(self.layer.nodes.size()):
+            weight = 0
+            for m in range(self.machines.size()):
+                weight += self.machines[m].states[(<int32_t*>self.layer.states[i].data())[m]].final
+            self.add_edge(self.layer.nodes[i], end, 0, weight)
+        return end if self.nodes[end].distance < INFINITY else -1
+
+    cdef int close(self) except -1:
+        """Adds to the current layer all that it reaches without reading."""
+        cdef size_t i = 0, m, first_edge = self.edges.size()
+        cdef string states
+        cdef bint changed = True
+        while i < self.layer.nodes.size():
+            states = self.layer.states[i]
+            for m in range(self.machines.size()):
+                self.move(self.layer, self.layer.nodes[i], states, m, 0, 0)
+            i += 1
+        while changed:
+            changed = False
+            self.spend((self.edges.size() - first_edge) // 8 + 1)
+            for i in range(first_edge, self.edges.size()):
+                changed |= self.relax(i)
+        return 0
+
+    cdef int move(self, Layer into, int32_t source, string& states, size_t first, Label label,
+                  double weight) except -1:
+        """Feeds a label to one machine, and its output to the next. Recurses on machines only."""
+        cdef int32_t* state = <int32_t*>states.data() + first
+        cdef int32_t before = state[0]
+        cdef Arcs arcs = arcs_reading(&self.machines[first], before, label)
+        cdef const Arc* arc = arcs.begin
+        cdef unordered_map[string, int32_t].iterator found
+        cdef int32_t target
+        self.spend(arcs.end - arcs.begin)
+        while arc < arcs.end:
+            state[0] = arc.target
+            if arc.output and first + 1 < self.machines.size():
+                self.move(into, source, states, first + 1, arc.output, weight + arc.weight)
+            elif arc.weight + weight < INFINITY:
+                found = into.node_of.find(states)
+                if found == into.node_of.end():
+                    target = self.add_node()
+                    into.node_of[states] = target
+                    into.states.push_back(states)
+                    into.nodes.push_back(target)
+                else:
+                    target = dereference(found).second
+                self.add_edge(source, target, arc.output, weight + arc.weight)
+            arc += 1
+        state[0] = before
+        return 0
+
+    cdef int32_t add_node(self) except -1:
+        self.nodes.push_back(Node(INFINITY, -1, -1))
+        return self.nodes.size() - 1
+
+    cdef int add_edge(self, int32_t source, int32_t target, Label output, double weight) except -1:
+        self.edges.push_back(Edge(source, target, self.nodes[target].last_edge, output, weight))
+        self.nodes[target].last_edge = self.edges.size() - 1
+        self.relax(self.edges.size() - 1)
+        return 0
+
+    cdef bint relax(self, size_t edge) noexcept:
+        cdef Node* target = &self.nodes[self.edges[edge].target]
+        cdef double distance = self.nodes[self.edges[edge].source].distance
+        distance += self.edges[edge].weight
+        if not distance < target.distance - ROUNDING:
+            return False
+        target.distance = distance
+        target.best_edge = edge
+        return True
+
+    cdef int spend(self, int64_t steps) except -1:
+        self.budget -= steps
+        return give_up() if self.budget < 0 else 0
+
+    cdef int best_output(self, int32_t node, Labels& output) except -1:
+        cdef Edge edge
+        output.clear()
+        while self.nodes[node].best_edge >= 0:
+            self.spend(1)
+            edge = self.edges[self.nodes[node].best_edge]
+            if edge.output:
+                output.push_back(edge.output)
+            node = edge.source
+        reverse(output.begin(), output.end())
+        return 0
+
+    cdef int best_paths(self, int32_t node, Py_ssize_t limit, vector[Path]& paths,
+                        Labels& outputs) except -1:
+        """Distinct outputs, best first. Each is a detour from an earlier one, then the best way.
+
+        A node that is reached again with the same output can give nothing new, and is dropped.
+        """
+        cdef vector[Suffix] suffixes = [Suffix(0, 0)]
+        cdef unordered_map[uint64_t, int32_t] suffix_of
+        cdef unordered_set[uint64_t] seen
+        cdef vector[Detour] detours = [Detour(self.nodes[node].best_edge, 0)]
+        cdef priority_queue[pair[double, int32_t]] queue  # Negated weight and detour: a max-heap.
+        cdef double weight = self.nodes[node].distance, extra
+        cdef int32_t suffix = 0, edge, other, known
+        cdef size_t begin
+        while True:
+            while seen.insert(pack(node, suffix)).second:
+                edge = self.nodes[node].best_edge
+                other = self.nodes[node].last_edge
+                while other >= 0:
+                    self.spend(1)
+                    extra = (self.nodes[self.edges[other].source].distance
+                             + self.edges[other].weight - self.nodes[node].distance)
+                    if other != edge and extra < INFINITY:
+                        queue.push(pair[double, int32_t](-weight - max(extra, 0.0),
+                                                         -<int32_t>detours.size()))
+                        detours.push_back(Detour(other, suffix))
+                    other = self.edges[other].earlier
+                if edge < 0:
+                    begin = outputs.size()
+                    known = suffix
+                    while known:
+                        outputs.push_back(suffixes[known].label)
+                        known = suffixes[known].rest
+                    paths.push_back(Path(weight, begin, outputs.size()))
+                    break
+                suffix = prepend(self.edges[edge].output, suffix, suffixes, suffix_of)
+                node = self.edges[edge].source
+            if queue.empty() or <Py_ssize_t>paths.size() == limit:
+                return 0
+            if paths.size() > MOST_PATHS or (paths.size() > 100 and outputs.size() > MOST_OUTPUT):
+                raise PadamError("the transducer has too many outputs to list; ask for fewer")
+            weight = -queue.top().first
+            edge, suffix = detours[-queue.top().second].edge, detours[-queue.top().second].suffix
+            queue.pop()
+            suffix = prepend(self.edges[edge].output, suffix, suffixes, suffix_of)
+            node = self.edges[edge].source
+
+
+cdef int32_t prepend(Label label, int32_t rest, vector[Suffix]& suffixes,
+                     unordered_map[uint64_t, int32_t]& suffix_of) except -1:
+    if not label:
+        return rest
+    cdef uint64_t key = pack(label, rest)
+    if not suffix_of.count(key):
+        suffix_of[key] = suffixes.size()
+        suffixes.push_back(Suffix(label, rest))
+    return suffix_of[key]
+
+
+cdef string start_states(const vector[Machine]& machines) except *:
+    """Empty if one of the machines accepts nothing."""
+    cdef string states
+    cdef size_t m
+    for m in range(machines.size()):
+        if machines[m].start < 0:
+            return string()
+        states.append(<const char*>&machines[m].start, sizeof(int32_t))
+    return states
+
+
+cdef int64_t search_budget(size_t length) noexcept:
+    """Steps that one search may take: far above real use, and within the range of a node's index."""
+    return min(<int64_t>5_000_000 + 2_000 * <int64_t>length, <int64_t>2_000_000_000)
+
+
+cdef int give_up() except -1:
+    raise PadamError("the search does not end: the transducer has a cycle of negative weight, "
+                     "or is far too ambiguous for this text")
+
+
+cdef int encode(str text, bint code_points, Labels& labels) except -1:
+    """NUL would be read as epsilon and lost, so it becomes a label that no machine has."""
+    cdef bytes encoded
+    cdef const unsigned char* data
+    cdef Py_UCS4 character
+    cdef size_t i
+    if code_points:
+        labels.clear()
+        for character in text:
+            labels.push_back(<Label>character if character else -1)
+        return 0
+    encoded = text.encode("utf-8", "surrogatepass")
+    data = encoded
+    labels.resize(len(encoded))
+    for i in range(labels.size()):
+        labels[i] = <Label>data[i] if data[i] else -1
+    return 0
+
+
+cdef str decode(const Label* labels, size_t size, bint code_points):
+    cdef string encoded
+    cdef size_t i
+    if not size:
+        return ""
+    if code_points:
+        return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, labels, size)
+    encoded.resize(size)
+    for i in range(size):
+        if labels[i] > 255:
+            raise PadamError("the transducer wrote a symbol that is not text")
+        encoded[i] = <char>labels[i]
+    try:
+        return encoded.data()[:size].decode("utf-8", "surrogatepass")
+    except UnicodeDecodeError:
+        raise PadamError("the transducer wrote bytes that are not UTF-8") from None

@@ -1,0 +1,22 @@
+from libc.stdint cimport int32_t, uint32_t
+from libcpp.vector cimport vector
+
+from padam.engine.machine cimport Arc, Labels, Machine, Path, State
+
+
+cdef class Transducer:
+    cdef vector[State] states
+    cdef vector[Arc] arcs
+    cdef Machine machine
+    cdef readonly bint code_points
+    cdef vector[uint32_t] place  # Scratch: where each state stands among the live ones.
+
+    cdef int check(self, long long start) except -1
+    cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1
+    cdef bint viterbi(self, const Labels& text, Labels& output) except -1
+
+
+cdef class Cascade:
+    cdef tuple transducers  # Keeps the machines' arrays alive.
+    cdef vector[Machine] machines
+    cdef bint code_points

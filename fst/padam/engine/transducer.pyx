@@ -1,0 +1,390 @@
+"""Transducers: loading their states and arcs, and running them on text.
+
+No search calls Python code or releases the GIL, so threads can share a transducer.
+"""
+
+from libc.math cimport INFINITY
+from libc.stdint cimport int64_t, uint64_t
+from libc.string cimport memcmp, memcpy
+from libcpp.algorithm cimport reverse, stable_sort
+from libcpp.string cimport string
+
+from padam.engine.machine cimport Arcs, Label, arcs_reading
+from padam.engine.search cimport Trellis, decode, encode, give_up, search_budget, start_states
+
+from padam.errors import PadamError
+
+# A plain walk is fastest for a word. After this many steps the machine must be cyclic or highly
+# ambiguous, and the general search takes over.
+cdef int64_t WALK_STEPS = 30_000
+cdef Py_ssize_t MOST_MACHINES = 256
+
+
+cdef struct Fork:  # Arcs that the walk has yet to try.
+    Arcs arcs
+    size_t position
+    size_t written
+    double weight
+
+cdef struct Live:  # The best way to a state, at one position of the text.
+    int32_t state
+    int32_t trace
+    double weight
+    bint waiting
+
+cdef struct Trace:
+    Label label
+    int32_t earlier
+
+cdef struct ConstState:  # Laid out as in OpenFst's files.
+    float final
+    uint32_t first_arc
+    uint32_t arcs
+    uint32_t epsilons[2]
+
+
+cdef class Transducer:
+    def __cinit__(self):
+        self.machine.start = -1
+
+    def read_vector(self, const unsigned char[::1] data, long long start, long long states):
+        cdef size_t size = data.shape[0], at = 0, first, i
+        cdef int64_t count
+        cdef State state = State(0, 0)
+        if not 0 <= states <= <long long>(size // 12):
+            raise PadamError("it is cut short")
+        self.states.reserve(states + 1)
+        for _ in range(states):
+            if size - at < 12:
+                raise PadamError("it is cut short")
+            memcpy(&state.final, &data[at], 4)
+            memcpy(&count, &data[at + 4], 8)
+            at += 12
+            if not 0 <= count <= <int64_t>((size - at) // sizeof(Arc)):
+                raise PadamError("it is cut short")
+            self.states.push_back(state)
+            self.place.push_back(count)
+            at += count * sizeof(Arc)
+        self.arcs.resize((at - 12 * states) // sizeof(Arc))
+        at = first = 0
+        for i in range(self.states.size()):
+            count = self.place[i]
+            self.states[i].first_arc = first
+            if count:
+                memcpy(&self.arcs[first], &data[at + 12], count * sizeof(Arc))
+            first += count
+            at += 12 + count * sizeof(Arc)
+        self.check(start)
+        return at
+
+    def read_const(self, const unsigned char[::1] states, const unsigned char[::1] arcs,
+                   long long start):
+        cdef ConstState state
+        cdef uint64_t expected = 0
+        cdef size_t i
+        for i in range(states.shape[0] // sizeof(ConstState)):
+            memcpy(&state, &states[i * sizeof(ConstState)], sizeof(ConstState))
+            if state.first_arc != expected:
+                raise PadamError("its arcs are out of order")
+            self.states.push_back(State(state.first_arc, state.final))
+            expected += state.arcs
+        if expected * sizeof(Arc) != <uint64_t>arcs.shape[0]:
+            raise PadamError("its arcs do not add up")
+        self.arcs.resize(expected)
+        if expected:
+            memcpy(self.arcs.data(), &arcs[0], arcs.shape[0])
+        self.check(start)
+
+    cdef int check(self, long long start) except -1:
+        """Checks every bound that the searches rely on, and sorts the arcs."""
+        cdef int64_t count = self.states.size()
+        cdef Arc* arc
+        cdef size_t state, i
+        cdef bint in_order
+        if not -1 <= start < count:
+            raise PadamError("its start state does not exist")
+        self.states.push_back(State(self.arcs.size(), INFINITY))
+        for state in range(<size_t>count):
+            if not self.states[state].final > -INFINITY:
+                raise PadamError("a weight is not a number")
+            in_order = True
+            for i in range(self.states[state].first_arc, self.states[state + 1].first_arc):
+                arc = &self.arcs[i]
+                if not 0 <= arc.target < count:
+                    raise PadamError("an arc leads to a state that does not exist")
+                if not (0 <= arc.input <= 0x10FFFF and 0 <= arc.output <= 0x10FFFF):
+                    raise PadamError("a label is neither a byte nor a character")
+                if not arc.weight > -INFINITY:
+                    raise PadamError("a weight is not a number")
+                self.code_points |= is_character(arc.input) or is_character(arc.output)
+                in_order &= i == self.states[state].first_arc or (arc - 1).input <= arc.input
+            if not in_order:
+                stable_sort(self.arcs.begin() + self.states[state].first_arc,
+                            self.arcs.begin() + self.states[state + 1].first_arc, by_input)
+        self.place.resize(count)
+        self.machine = Machine(self.states.data(), self.arcs.data(), start)
+        return 0
+
+    def paths(self, str text not None, Py_ssize_t limit=-1):
+        cdef Labels labels, outputs
+        cdef vector[Path] found
+        if self.machine.start < 0 or limit == 0:
+            return []
+        encode(text, self.code_points, labels)
+        if not self.walk(labels, found, outputs):
+            return Cascade([self]).paths(text, limit)
+        keep_best(found, outputs, limit)
+        return as_list(found, outputs, self.code_points)
+
+    cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1:
+        """Follows every path, depth first. False if that takes too long."""
+        cdef const Machine* machine = &self.machine
+        cdef vector[Fork] forks
+        cdef Labels output
+        cdef Arcs silent, reading
+        cdef const Arc* arc
+        cdef Fork* fork
+        cdef size_t position = 0, length = text.size()
+        cdef int32_t state = machine.start
+        cdef double weight = 0
+        cdef int64_t steps = WALK_STEPS
+        forks.reserve(32)
+        output.reserve(256)
+        outputs.reserve(1024)
+        while steps > 0:
+            steps -= 1
+            silent = arcs_reading(machine, state, 0)
+            if position < length:
+                reading = arcs_reading(machine, state, text[position])
+            else:
+                reading.begin = reading.end = NULL
+                if weight + machine.states[state].final < INFINITY:
+                    paths.push_back(Path(weight + machine.states[state].final, outputs.size(),
+                                         outputs.size() + output.size()))
+                    outputs.insert(outputs.end(), output.begin(), output.end())
+                    steps -= output.size() // 16
+            if reading.begin == reading.end:
+                reading = silent
+            elif silent.begin < silent.end:
+                forks.push_back(Fork(silent, position, output.size(), weight))
+            if reading.begin < reading.end:
+                arc = reading.begin
+                reading.begin += 1
+                if reading.begin < reading.end:
+                    forks.push_back(Fork(reading, position, output.size(), weight))
+            elif forks.empty():
+                return True
+            else:
+                fork = &forks.back()
+                arc, position, weight = fork.arcs.begin, fork.position, fork.weight
+                output.resize(fork.written)
+                fork.arcs.begin += 1
+                if fork.arcs.begin == fork.arcs.end:
+                    forks.pop_back()
+            state = arc.target
+            weight += arc.weight
+            position += arc.input != 0
+            if arc.output:
+                output.push_back(arc.output)
+        return False
+
+    def best(self, str text not None):
+        cdef Labels labels, output
+        if self.machine.start < 0:
+            return None
+        encode(text, self.code_points, labels)
+        if not self.viterbi(labels, output):
+            return None
+        return decode(output.data(), output.size(), self.code_points)
+
+    cdef bint viterbi(self, const Labels& text, Labels& output) except -1:
+        """Keeps the best way to each state, a label at a time. False if the text is rejected."""
+        cdef const Machine* machine = &self.machine
+        cdef uint32_t* place = self.place.data()
+        cdef vector[Live] live, following
+        cdef vector[uint32_t] queue
+        cdef vector[Trace] traces
+        cdef Live source
+        cdef Arcs arcs
+        cdef size_t position = 0, i
+        cdef int64_t budget = search_budget(text.size()), reached
+        cdef double least = INFINITY
+        cdef int32_t trace = -1
+        live.reserve(16)
+        following.reserve(16)
+        queue.reserve(32)
+        traces.reserve(256)
+        output.reserve(text.size() + 16)
+        place[machine.start] = 0
+        live.push_back(Live(machine.start, -1, 0, True))
+        while True:
+            queue.clear()
+            for i in range(live.size()):
+                queue.push_back(i)
+            i = 0
+            while i < queue.size():
+                live[queue[i]].waiting = False
+                source = live[queue[i]]
+                arcs = arcs_reading(machine, source.state, 0)
+                budget -= arcs.end - arcs.begin
+                if budget < 0:
+                    give_up()
+                while arcs.begin < arcs.end:
+                    reached = follow(arcs.begin, source, live, place, traces)
+                    if reached >= 0:
+                        queue.push_back(reached)
+                    arcs.begin += 1
+                i += 1
+            if position == text.size():
+                break
+            following.clear()
+            for i in range(live.size()):
+                arcs = arcs_reading(machine, live[i].state, text[position])
+                budget -= arcs.end - arcs.begin
+                while arcs.begin < arcs.end:
+                    follow(arcs.begin, live[i], following, place, traces)
+                    arcs.begin += 1
+            if following.empty():
+                return False
+            live.swap(following)
+            position += 1
+            if live.size() == 1 and traces.size() > 4096:  # All that came before is settled.
+                write_trace(live[0].trace, traces, output)
+                traces.clear()
+                live[0].trace = -1
+        for i in range(live.size()):
+            if live[i].weight + machine.states[live[i].state].final < least:
+                least = live[i].weight + machine.states[live[i].state].final
+                trace = live[i].trace
+        write_trace(trace, traces, output)
+        return least < INFINITY
+
+    def pairs(self):
+        cdef const Machine* machine = &self.machine
+        cdef Arc arc
+        cdef uint32_t i
+        cdef int64_t budget = search_budget(0)
+        found = []
+        waiting = [(machine.start, b"", b"")] if machine.start >= 0 and not self.code_points else []
+        while waiting:
+            state, read, written = waiting.pop()
+            if machine.states[<int32_t>state].final < INFINITY:
+                found.append((read.decode("utf-8", "replace"), written.decode("utf-8", "replace")))
+            for i in range(machine.states[<int32_t>state].first_arc,
+                           machine.states[<int32_t>state + 1].first_arc):
+                arc = machine.arcs[i]
+                budget -= 1 + (len(read) + len(written)) // 64
+                if budget < 0:
+                    raise PadamError("the transducer is not a finite table")
+                waiting.append((arc.target, read + BYTE[arc.input & 255],
+                                written + BYTE[arc.output & 255]))
+        return sorted(set(found))
+
+
+cdef tuple BYTE = (b"", *[bytes([value]) for value in range(1, 256)])
+
+
+cdef class Cascade:
+    def __cinit__(self, transducers):
+        cdef Transducer transducer
+        self.transducers = tuple(transducers)
+        if not 0 < len(self.transducers) <= MOST_MACHINES:
+            raise PadamError(f"a cascade takes from 1 to {MOST_MACHINES} transducers")
+        for member in self.transducers:
+            if not isinstance(member, Transducer):
+                raise TypeError("a cascade is made of transducers")
+            transducer = member
+            self.machines.push_back(transducer.machine)
+            self.code_points |= transducer.code_points
+
+    def best(self, str text not None):
+        found = self.paths(text, 1)
+        return found[0][0] if found else None
+
+    def paths(self, str text not None, Py_ssize_t limit=-1):
+        cdef string start = start_states(self.machines)
+        cdef Labels labels, outputs
+        cdef vector[Path] found
+        if start.empty() or limit == 0:
+            return []
+        encode(text, self.code_points, labels)
+        cdef Trellis trellis = Trellis.__new__(Trellis)
+        trellis.begin(self.machines, start)
+        trellis.read(labels)
+        cdef int32_t end = trellis.finish()
+        if end >= 0 and limit == 1:
+            trellis.best_output(end, outputs)
+            found.push_back(Path(trellis.nodes[end].distance, 0, outputs.size()))
+        elif end >= 0:
+            trellis.best_paths(end, limit, found, outputs)
+        return as_list(found, outputs, self.code_points)
+
+
+cdef inline int64_t follow(const Arc* arc, Live source, vector[Live]& live, uint32_t* place,
+                           vector[Trace]& traces) except -2:
+    """Takes an arc if it is the best way to its target. Gives the target's place if that is news."""
+    cdef double weight = source.weight + arc.weight
+    cdef uint32_t at = place[arc.target]
+    cdef bint was_waiting = False
+    if at < live.size() and live[at].state == arc.target:
+        if not weight < live[at].weight - 1e-9:
+            return -1
+        was_waiting = live[at].waiting
+    else:
+        at = place[arc.target] = live.size()
+        live.push_back(source)
+    if arc.output:
+        traces.push_back(Trace(arc.output, source.trace))
+        source.trace = traces.size() - 1
+    live[at] = Live(arc.target, source.trace, weight, True)
+    return -1 if was_waiting else <int64_t>at
+
+
+cdef int write_trace(int32_t trace, const vector[Trace]& traces, Labels& output) except -1:
+    cdef size_t begin = output.size()
+    while trace >= 0:
+        output.push_back(traces[trace].label)
+        trace = traces[trace].earlier
+    reverse(output.begin() + begin, output.end())
+    return 0
+
+
+cdef int keep_best(vector[Path]& paths, const Labels& outputs, Py_ssize_t limit) except -1:
+    """Sorts the paths, and keeps the best of each output."""
+    cdef size_t kept = 0, i, j, size
+    if paths.size() > 1:
+        stable_sort(paths.begin(), paths.end(), by_weight)
+    for i in range(paths.size()):
+        if <Py_ssize_t>kept == limit:
+            break
+        size = paths[i].end - paths[i].begin
+        for j in range(kept):
+            if paths[j].end - paths[j].begin == size and not memcmp(
+                outputs.const_data() + paths[i].begin, outputs.const_data() + paths[j].begin,
+                size * sizeof(Label)
+            ):
+                break
+        else:
+            paths[kept] = paths[i]
+            kept += 1
+    paths.resize(kept)
+    return 0
+
+
+cdef list as_list(vector[Path]& paths, Labels& outputs, bint code_points):
+    cdef Path path
+    return [(decode(outputs.data() + path.begin, path.end - path.begin, code_points), path.weight)
+            for path in paths]
+
+
+cdef inline bint is_character(Label label) noexcept:
+    """Above the bytes, and below the private planes where Pynini and Thrax put their symbols."""
+    return 255 < label < 0xF0000
+
+
+cdef bint by_input(const Arc& one, const Arc& other) noexcept:
+    return one.input < other.input
+
+
+cdef bint by_weight(const Path& one, const Path& other) noexcept:
+    return one.weight < other.weight
