@@ -113,13 +113,17 @@ def test_cascades_and_lattices_match_pynini(seed, loaded):
         chosen = [slot[choice] for slot, choice in zip(slots, choices, strict=True)]
         path = pynini.accep("".join(t for t, _ in chosen), weight=sum(w for _, w in chosen))
         assert reference(path, [*machines, pynini.accep("".join(pieces))], 1)[0][0] == weight
-        assert choices in decoder.ties([Slot(slot) for slot in slots], 100)
+        assert choices in decoder.ties([Slot(slot) for slot in slots], [[0, 1, 2]] * 3, 100)
 
 
 def test_ties_are_all_the_best_paths(loaded):
-    no_double_a = pynini.union("b", "ab", pynini.accep("aa", weight=1)).star + pynini.accep("a").ques
+    no_double_a = (
+        pynini.union("b", "ab", pynini.accep("aa", weight=1)).star + pynini.accep("a").ques
+    )
     slots = [Slot([("a", 0), ("b", 0)])] * 2
-    assert sorted(Decoder(loaded(no_double_a)).ties(slots, 10)) == [[0, 1], [1, 0], [1, 1]]
+    decoder = Decoder(loaded(no_double_a))
+    assert sorted(map("".join, decoder.ties(slots, ["ab", "ab"], 10))) == ["ab", "ba", "bb"]
+    assert sorted(map("".join, decoder.ties(slots, ["xx", "ab"], 10))) == ["xa", "xb"]
 
 
 def test_long_ambiguous_input_needs_no_recursion(loaded):

@@ -1,5 +1,42 @@
-"""A finite-state toolkit for Hindi and Tamil."""
+"""A finite-state toolkit for Hindi and Tamil. What this module names is the whole public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from padam.errors import PadamError
 
-__all__ = ["PadamError"]
+if TYPE_CHECKING:
+    from padam.analysis import Analysis
+    from padam.document import Group, Sentence, Word
+    from padam.pipeline import Pipeline, load
+    from padam.transliteration import transliterate
+
+__all__ = [
+    "Analysis",
+    "Group",
+    "PadamError",
+    "Pipeline",
+    "Sentence",
+    "Word",
+    "load",
+    "transliterate",
+]
+
+# Imported on first use, so that each command loads only what it needs.
+_HOMES = {
+    "Analysis": "analysis",
+    "Group": "document",
+    "Pipeline": "pipeline",
+    "Sentence": "document",
+    "Word": "document",
+    "load": "pipeline",
+    "transliterate": "transliteration",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'padam' has no attribute {name!r}")
+        globals()[name] = getattr(import_module(f"padam.{_HOMES[name]}"), name)
+        return globals()[name]

@@ -1,6 +1,9 @@
 from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 from padam.engine.transducer import Transducer
+
+Name = TypeVar("Name")
 
 class Slot:
     """One place in a lattice: texts to choose from, each with its weight."""
@@ -18,5 +21,8 @@ class Decoder:
 
         The output comes in pieces: what was written while reading each slot, then the rest.
         """
-    def ties(self, slots: list[Slot], limit: int) -> list[list[int]]:
-        """The choices of every path that is as good as the best, up to `limit` of them."""
+    def ties(self, slots: list[Slot], names: list[list[Name]], limit: int) -> list[list[Name]]:
+        """Every path that is as good as the best, up to `limit`, by the names of its choices.
+
+        Choices may share a name; paths with the same names count once.
+        """

@@ -157,7 +157,7 @@ cdef class Decoder:
             outputs[i] = self.decoded[self.ways[way].output]
         return choices, outputs, weight
 
-    def ties(self, list slots not None, Py_ssize_t limit):
+    def ties(self, list slots not None, names, Py_ssize_t limit):
         # The walk makes Python objects, so it works on a copy that no other thread can reach.
         cdef Decoder own = Decoder(self.cascade.transducers)
         if own.search(slots) < 0:
@@ -184,16 +184,16 @@ cdef class Decoder:
         found = []
         waiting = [(set(last[0][1]), ())] if last else []
         while waiting and len(found) < limit:
-            states, choices = waiting.pop()
-            if len(choices) == len(slots):
-                found.append(list(choices))
+            states, named = waiting.pop()
+            if len(named) == len(slots):
+                found.append(list(named))
                 continue
-            by_choice = {}
+            by_name, place = {}, len(slots) - len(named) - 1
             for state in states:
-                for earlier, chosen in layers[len(slots) - len(choices)][state][1]:
-                    by_choice.setdefault(chosen, set()).add(earlier)
-            for chosen in sorted(by_choice, reverse=True):
-                waiting.append((by_choice[chosen], (chosen, *choices)))
+                for earlier, chosen in layers[place + 1][state][1]:
+                    by_name.setdefault(names[place][chosen], set()).add(earlier)
+            for name in reversed(by_name):
+                waiting.append((by_name[name], (name, *named)))
         return found
 
 

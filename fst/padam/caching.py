@@ -1,0 +1,33 @@
+"""A bounded cache for results that depend on one word."""
+
+import os
+from collections.abc import Callable
+from typing import TypeVar
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+DEFAULT_SIZE = 50_000
+_LONGEST_KEY = 200
+
+
+def default_size() -> int:
+    """`PADAM_CACHE` sets the number of words that each cache holds; 0 turns caching off."""
+    setting = os.environ.get("PADAM_CACHE", "")
+    return int(setting) if setting.isdecimal() else DEFAULT_SIZE
+
+
+class Cache(dict[Key, Value]):
+    """`cache[key]` is `function(key)`. A hit is a plain dict lookup; a full cache starts afresh."""
+
+    def __init__(self, function: Callable[[Key], Value], size: int | None = None) -> None:
+        self._function = function
+        self._size = default_size() if size is None else size
+
+    def __missing__(self, key: Key) -> Value:
+        value = self._function(key)
+        if len(self) >= self._size:
+            self.clear()
+        if self._size and not (isinstance(key, str) and len(key) > _LONGEST_KEY):
+            self[key] = value
+        return value

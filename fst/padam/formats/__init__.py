@@ -1,0 +1,1 @@
+"""The formats of `padam tag`. Each module's `write` gives one sentence as text."""

@@ -1,0 +1,24 @@
+"""Recognises text typed for a legacy font, in which Latin letters stand for Indian ones."""
+
+from collections import Counter
+
+from padam.grammar import grammar, languages
+
+_SAMPLE = 4000
+_LEAST_SHARE = 0.08  # Real text in such a font is well above this, and English has none.
+
+
+def legacy_font(text: str) -> str | None:
+    """A message, if the text's common words are those of such a font."""
+    words = [word for word in text[:_SAMPLE].split() if word.isascii()]
+    for code in languages():
+        found = {
+            word: font for word in set(words) if (font := grammar(code)["legacy_font"].best(word))
+        }
+        fonts = Counter(found[word] for word in words if word in found)
+        if len(found) >= 2 and fonts.total() >= _LEAST_SHARE * len(words):
+            return (
+                f"this looks like {grammar(code).about['name']} in a legacy font encoding such as "
+                f"{fonts.most_common(1)[0][0]}; convert it to Unicode first"
+            )
+    return None

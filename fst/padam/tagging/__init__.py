@@ -1,0 +1,1 @@
+"""Taggers: from the words of a sentence to their readings and groups."""

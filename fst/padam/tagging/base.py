@@ -1,0 +1,46 @@
+"""What all taggers share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from padam.analysis import Analyser, Analysis
+from padam.caching import Cache
+from padam.tagging.lattice import Entries, Entry, Tagging
+
+
+class Rival(NamedTuple):
+    """An analysis that competed for a word."""
+
+    analysis: Analysis
+    chosen: bool
+    verdict: str  # Why it lost; empty if the tagger does not weigh analyses one by one.
+
+
+class Explanation(NamedTuple):
+    rivals: list[Rival]
+    reasons: list[str]
+
+
+class Tagger(ABC):
+    def __init__(self, analyser: Analyser) -> None:
+        self.grammar = analyser.grammar
+        self.lattice = Entries(analyser)
+        self._words: Cache[str, Entry] = Cache(self.entry)
+        self._pieces: Cache[str, Entry] = Cache(partial(self.entry, piece=True))
+
+    def entry(self, form: str, piece: bool = False) -> Entry:
+        return self.lattice.make(form, piece)
+
+    def entries(self, forms: Sequence[str], pieces: Collection[int] = ()) -> list[Entry]:
+        """`pieces` are the places of the words that are parts of a written word."""
+        if not pieces:
+            return list(map(self._words.__getitem__, forms))
+        return [(self._pieces if i in pieces else self._words)[f] for i, f in enumerate(forms)]
+
+    @abstractmethod
+    def tag(self, entries: list[Entry]) -> Tagging: ...
+
+    @abstractmethod
+    def explain(self, entries: list[Entry]) -> list[Explanation]: ...

@@ -1,0 +1,97 @@
+"""The analyses of a word as a slot of tokens, which is what the tagging grammars read."""
+
+from typing import Any, NamedTuple
+
+from padam.analysis import Analyser, Analysis
+from padam.caching import Cache
+from padam.engine import Decoder, Slot
+from padam.errors import PadamError
+from padam.grammar import Grammar
+
+HEAD = "head"
+
+
+class Reading(NamedTuple):
+    """What a tagger decided of one word."""
+
+    lemma: str
+    upos: str
+    xpos: str
+    feats: str
+    token: str  # With its closing space.
+    analysis: Analysis
+
+
+class Tagging(NamedTuple):
+    readings: list[Reading]
+    groups: list[str]  # B-NG, I-NG, O and so on.
+    roles: list[str] | None = None  # Where a group grammar gave them.
+
+
+class Entry:
+    """All that depends on one word alone. A tagger keeps its own part in `model` and `readings`."""
+
+    __slots__ = ("analyses", "choices", "form", "model", "readings", "slot", "spelled", "weights")
+
+    form: str
+    spelled: str
+    analyses: list[Analysis]
+    slot: Slot
+    choices: list[Analysis]  # The best analysis for each token of the slot.
+    weights: list[float]
+    model: Any
+    readings: dict[Any, Reading]
+
+
+class Entries:
+    def __init__(self, analyser: Analyser) -> None:
+        self.analyser, self.grammar = analyser, analyser.grammar
+        self.tokens: Cache[tuple[str, str, str], list[tuple[str, float]]]
+        self.tokens = Cache(self._tokens, size=50_000)
+
+    def _tokens(self, tags: tuple[str, str, str]) -> list[tuple[str, float]]:
+        found = self.grammar["category"].paths("\t".join(tags))
+        if not found:
+            raise PadamError(f"the {self.grammar.code!r} grammars have no category for {tags}")
+        return [(f"{token} ", weight) for token, weight in found]
+
+    def make(self, form: str, piece: bool = False) -> Entry:
+        entry = Entry()
+        entry.form, entry.spelled, entry.readings = form, self.analyser.spell(form), {}
+        entry.analyses = self.analyser.analyze_spelled(entry.spelled, form, True, piece)
+        best: dict[str, tuple[float, Analysis]] = {}
+        for analysis in entry.analyses:
+            for token, weight in self.tokens[analysis.upos, analysis.feats, analysis.word_class]:
+                if token not in best or weight + analysis.weight < best[token][0]:
+                    best[token] = (weight + analysis.weight, analysis)
+        entry.weights = [weight for weight, _ in best.values()]
+        entry.choices = [analysis for _, analysis in best.values()]
+        entry.slot = Slot(zip(best, entry.weights, strict=True))
+        return entry
+
+
+def cascade_keys(grammar: Grammar, name: str) -> list[str]:
+    """The members of a named cascade; none if the language has no such cascade."""
+    return (grammar["cascade"].best(name) or "").split()
+
+
+def decoder(grammar: Grammar, keys: list[str]) -> Decoder:
+    return Decoder([grammar[key] for key in keys])
+
+
+def best_path(cascade: Decoder, slots: list[Slot]) -> tuple[list[int], list[str], float]:
+    """A tagging cascade accepts any sentence, so there is always a path."""
+    path = cascade.best(slots)
+    if path is None:
+        tokens = "".join(slot.texts[0] for slot in slots)
+        raise PadamError(f"the tagging grammars reject the tokens {tokens[:200]!r}")
+    return path
+
+
+def _label(output: str) -> tuple[str, str]:
+    _, group, role, *_ = *output.rstrip().split("/"), "", ""
+    return group or "O", role
+
+
+LABELS: Cache[str, tuple[str, str]] = Cache(_label, size=50_000)
+"""The group and the role in what a cascade wrote for a word."""
