@@ -1,0 +1,92 @@
+"""Pronunciation: text to phonemes, and to the everyday Roman spelling that follows them."""
+
+import re
+from collections.abc import Callable
+from functools import cache, partial
+
+from padam.caching import Cache
+from padam.engine import Transducer
+from padam.errors import PadamError, unknown
+from padam.grammar import detect, grammar
+
+SYMBOLS = ("ipa", "espeak")
+
+
+def phonemize(
+    text: str,
+    code: str | None = None,
+    *,
+    syllables: bool = False,
+    stress: bool = False,
+    symbols: str = "ipa",
+) -> str:
+    """Each word of the language as phonemes; spaces, lines and all other text stay as they are.
+
+    `syllables` adds a full stop between syllables, and `stress` the mark ˈ. `symbols` is `ipa`,
+    for broad IPA, or `espeak`, for the symbols of espeak-ng.
+    """
+    said = _phonemes(code or detect(text), bool(syllables), bool(stress), symbols)
+    return " ".join(map(said, text.split(" "))) if " " in text else said(text)
+
+
+def readable(text: str, code: str | None = None) -> str:
+    """The language's script as people spell it in ASCII; all other text stays as it is."""
+    return " ".join(map(_spellings(code or detect(text)), text.split(" ")))
+
+
+class _Speaker:
+    """Takes the words of one language as far as their phones."""
+
+    def __init__(self, code: str) -> None:
+        members = grammar(code)
+        letters = members["sound_letters"].pairs()
+        first = "".join(letter for letter, role in letters if role == "begins")
+        self._word = re.compile(f"([{first}][{''.join(letter for letter, _ in letters)}]*)")
+        self._mend = members["sound_mend"]
+        self._phones = members["sound_phones"]
+
+    def phones(self, word: str) -> str:
+        return _run(self._phones, word)
+
+    def convert(self, steps: list[Transducer], outside: Transducer | None, token: str) -> str:
+        """Runs each word's phones through `steps`, and the rest of the token through `outside`."""
+        if self._word.fullmatch(token):
+            return self._write(steps, token)
+        pieces = self._word.split(_run(self._mend, token))
+        pieces[1::2] = [self._write(steps, word) for word in pieces[1::2]]
+        if outside is not None:
+            pieces[::2] = [_run(outside, piece) for piece in pieces[::2]]
+        return "".join(pieces)
+
+    def _write(self, steps: list[Transducer], word: str) -> str:
+        text = self.phones(word)
+        for step in steps:
+            text = _run(step, text)
+        return text
+
+
+def _run(transducer: Transducer, text: str) -> str:
+    output = transducer.best(text)
+    return text if output is None else output
+
+
+@cache
+def _speaker(code: str) -> _Speaker:
+    return _Speaker(code)
+
+
+@cache
+def _phonemes(code: str, syllables: bool, stress: bool, symbols: str) -> Callable[[str], str]:
+    if symbols not in SYMBOLS:
+        raise PadamError(unknown("set of symbols", symbols, SYMBOLS))
+    keys = [f"sound_{symbols}{'_syllables' * syllables}{'_stress' * stress}"]
+    if keys != ["sound_ipa"]:  # espeak-ng's vowels depend on stress, even where it is not shown.
+        keys.insert(0, "sound_prosody")
+    steps = [grammar(code)[key] for key in keys]
+    return Cache(partial(_speaker(code).convert, steps, None)).__getitem__
+
+
+@cache
+def _spellings(code: str) -> Callable[[str], str]:
+    steps, signs = [grammar(code)["sound_readable"]], grammar(code)["sound_signs"]
+    return Cache(partial(_speaker(code).convert, steps, signs)).__getitem__

@@ -1,0 +1,1 @@
+"""What the `sounds` parts of all languages share: letters, syllables, notations, whole lines."""
