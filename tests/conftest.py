@@ -2,6 +2,8 @@ from pathlib import Path
 
 import pytest
 
+from padam.cli import main
+
 SHARED_DATA = Path(__file__).parents[2] / "shared" / "data"
 
 
@@ -11,3 +13,17 @@ def data():
     if not SHARED_DATA.is_dir():
         pytest.skip("the public corpora are not in ../shared/data")
     return SHARED_DATA
+
+
+@pytest.fixture
+def run(capsys):
+    """Runs the command in this process, and gives its exit status, output and errors."""
+
+    def run(*arguments):
+        try:
+            status = main([str(argument) for argument in arguments])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run

@@ -90,7 +90,7 @@ def _first(blocks: Iterator[bytes]) -> bytes:
     start = b""
     for block in blocks:
         start += block
-        if len(start) >= 4 or start.endswith(b"\n"):
+        if len(start) >= 16 or start.endswith(b"\n"):
             break
     return start
 

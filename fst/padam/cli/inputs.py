@@ -40,7 +40,7 @@ def add_input_options(parser: ArgumentParser, *, files: bool = True) -> None:
     parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="cores to use")
 
 
-def add_word_options(parser: ArgumentParser) -> None:
+def add_lexicon_option(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--lexicon",
         action="append",
@@ -48,6 +48,10 @@ def add_word_options(parser: ArgumentParser) -> None:
         metavar="DIR",
         help="add the words from `padam build` or `padam learn suffixes`; may be repeated",
     )
+
+
+def add_word_options(parser: ArgumentParser) -> None:
+    add_lexicon_option(parser)
     parser.add_argument("--script", metavar="SCHEME", help="read and write iso, itrans or wx")
 
 
