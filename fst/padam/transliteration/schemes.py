@@ -1,0 +1,79 @@
+"""Finds a scheme's transducers: in the archives by its name, or compiled from a user's table."""
+
+import os
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from padam.engine import Archive, Transducer
+from padam.errors import PadamError
+from padam.grammar import Grammar, grammar, languages
+
+READABLE = "readable"
+SchemeName = str | os.PathLike[str]
+
+_OWN = "table"  # The name of a user's scheme in its keys.
+
+
+class Scheme(NamedTuple):
+    name: str
+    members: Grammar | Archive
+    language: str | None = None  # The language whose own script this is.
+
+    def member(self, key: str) -> Transducer:
+        """One of `{}_to_letters`, `letters_to_{}`, `{}_faults` and `{}_facts`."""
+        return self.members[key.format(self.name)]
+
+    def facts(self, kind: str) -> list[str]:
+        return [fact for fact, _ in self.member("{}_facts").paths(kind)]
+
+
+@cache
+def script_of(code: str) -> str:
+    return grammar(code).about["script"]
+
+
+@cache
+def built_in() -> dict[str, Scheme]:
+    found = {}
+    for code in languages():
+        for key in grammar(code):
+            if (name := key.removesuffix("_to_letters")) != key:
+                found[name] = Scheme(name, grammar(code), code if name == script_of(code) else None)
+    return found
+
+
+def find(name: SchemeName) -> Scheme:
+    """The scheme with this name or, failing that, the table at this path."""
+    if isinstance(name, str) and name.lower() in built_in():
+        return built_in()[name.lower()]
+    if name == READABLE:
+        raise PadamError(f"{READABLE} can only be a target: it keeps too little to be read back")
+    path = os.fspath(name)
+    if os.path.isfile(path):
+        status = os.stat(path)
+        return _compile(path, (status.st_dev, status.st_ino, status.st_mtime_ns, status.st_size))
+    if os.path.dirname(path) or os.path.splitext(path)[1]:
+        raise PadamError(f"{path}: no such table")
+    known = ", ".join(sorted(built_in()))
+    raise PadamError(
+        f"unknown scheme {path!r}; the known ones are {known}, {READABLE} as a target, "
+        "or the path of a table"
+    )
+
+
+@lru_cache(maxsize=8)
+def _compile(path: str, _version: tuple[int, ...]) -> Scheme:
+    from pathlib import Path
+    from tempfile import TemporaryDirectory
+
+    from padam.compiling import require
+    from padam.sheets import read_sheet
+
+    require("compile", "a scheme's own table")
+    from padam_grammars.compiler import write_archive
+    from padam_grammars.script.transliteration import compile_table
+
+    members = compile_table(path, read_sheet(path, ("letter", "spellings", "signs"), 2), _OWN)
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        write_archive(archive := Path(folder, "scheme.far"), members)
+        return Scheme(_OWN, Archive(archive))
