@@ -1,0 +1,1 @@
+"""Learners: from corpora to weights and transducers."""

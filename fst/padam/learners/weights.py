@@ -1,0 +1,174 @@
+"""The weights of the one-archive tagger, from counts. A weight is minus a natural logarithm.
+
+Together they are a trigram hidden Markov model. Its states are *classes*: a tag, or a tag and one
+very common word (`PSP ने`), since such a word says more of its neighbours than its tag does.
+"""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from padam.analysis import Analysis
+from padam.learners.morphemes import shares
+from padam.learners.tengram.tables import NO_TAG
+
+ANY = "*"
+EDGE = ""  # The class before and after a sentence.
+
+OWN_CLASS_COUNT = 100
+MOST_OWN_CLASSES = 150
+LEAST_SHARE = 0.003
+ANALYSIS_TRUST = 0.5
+KEY_SMOOTHING = 3
+DISCOUNT = 0.8
+LEAST_TRIGRAM = 2
+
+Weights = dict[str, float]
+
+
+@dataclass(eq=False, slots=True)
+class Word:
+    """A word with its tags. Its occurrences share one object, by which they are counted."""
+
+    spelled: str
+    analyses: tuple[Analysis, ...]
+    tag: str
+    other: str  # The tag of the other column.
+
+
+class History(NamedTuple):
+    """What may follow up to two classes, as weights beside those of a class with no history."""
+
+    backoff: float
+    following: Weights
+
+
+def own_classes(words: Counter[Word]) -> set[str]:
+    counts: Counter[str] = Counter()
+    for word, times in words.items():
+        counts[word.spelled] += times
+    commonest = counts.most_common(MOST_OWN_CLASSES)
+    return {word for word, n in commonest if n >= OWN_CLASS_COUNT and word.split() == [word]}
+
+
+def class_of(word: Word, own: set[str]) -> str:
+    return f"{word.tag} {word.spelled}" if word.spelled in own else word.tag
+
+
+def word_weights(words: Counter[Word], own: set[str]) -> dict[str, Weights]:
+    """A class's count beside the trust in the analyser, whose weights they will compete with."""
+    counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for word, times in words.items():
+        counts[word.spelled][class_of(word, own)] += times
+    return {
+        spelled: {name: -math.log(n / ANALYSIS_TRUST) for name, n in classes.most_common()}
+        for spelled, classes in sorted(counts.items())
+    }
+
+
+def keys_of(analysis: Analysis) -> list[str]:
+    """What the weights know of an analysis, from the most that they can to nothing."""
+    upos, feats, kind, source = analysis.upos, analysis.feats, analysis.word_class, analysis.source
+    levels = (
+        (upos, feats, kind, source),
+        (upos, ANY, kind, source),
+        (upos, ANY, ANY, source),
+        (upos, ANY, ANY, ANY),
+        (ANY, ANY, ANY, ANY),
+    )
+    return ["\t".join(level) for level in levels]
+
+
+def _likelihoods(word: Word) -> Iterator[tuple[Analysis, float]]:
+    least = min(analysis.weight for analysis in word.analyses)
+    likelihoods = [math.exp(least - analysis.weight) for analysis in word.analyses]
+    return zip(word.analyses, (share / sum(likelihoods) for share in likelihoods), strict=True)
+
+
+def analysis_weights(words: Counter[Word]) -> dict[str, Weights]:
+    """Each spelling counts once however common it is, since unseen words are like rare ones."""
+    totals: Counter[str] = Counter()
+    for word, times in words.items():
+        totals[word.spelled] += times
+    counts: defaultdict[str, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
+    wider: dict[str, str | None] = {}
+    for word, times in words.items():
+        for analysis, likelihood in _likelihoods(word):
+            keys = keys_of(analysis)
+            for key, above in reversed(list(zip(keys, [*keys[1:], None], strict=True))):
+                counts[key][word.tag] += likelihood * times / totals[word.spelled]
+                wider.setdefault(key, above)
+    smoothed: dict[str, dict[str, float]] = {}
+    for key, above in wider.items():  # A key comes after the one that it falls back on.
+        prior = smoothed[above].items() if above else shares(counts[key]).items()
+        smoothed[key] = shares({tag: counts[key][tag] + KEY_SMOOTHING * p for tag, p in prior})
+    return {
+        key: {
+            tag: -math.log(share)
+            for tag, share in sorted(tags.items(), key=lambda pair: -pair[1])
+            if share >= min(LEAST_SHARE, max(tags.values()))
+        }
+        for key, tags in sorted(smoothed.items())
+    }
+
+
+def sequence_weights(
+    sentences: Sequence[Sequence[Word]], own: set[str], tags: Sequence[str]
+) -> dict[tuple[str, ...], History]:
+    """Absolute discounting, as ratios to each class's own probability.
+
+    The weights of words are of a class given the word, and the ratio turns them about.
+    """
+    counts: defaultdict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
+    counts[()].update(tags)  # A tag that only very common words took may still be guessed.
+    for sentence in sentences:
+        history: tuple[str, ...] = (EDGE,)
+        for name in [
+            *(class_of(word, own) if word.tag != NO_TAG else None for word in sentence),
+            EDGE,
+        ]:
+            if name is None:
+                history = ()
+                continue
+            for start in range(len(history) + 1):
+                counts[history[start:]][name] += 1
+            history = (*history[-1:], name)
+    alone = shares(dict(counts.pop(())))
+    chances: dict[tuple[str, ...], dict[str, float]] = {(): alone}
+    weights: dict[tuple[str, ...], History] = {(): History(0, dict.fromkeys(alone, 0.0))}
+    for history in sorted(counts, key=lambda history: (len(history), history)):
+        least = LEAST_TRIGRAM if len(history) > 1 else 1
+        kept = {name: n - DISCOUNT for name, n in counts[history].most_common() if n >= least}
+        if kept:
+            total, shorter = counts[history].total(), chances[history[1:]]
+            spare = 1 - sum(kept.values()) / total
+            chances[history] = {c: n / total + spare * shorter[c] for c, n in kept.items()}
+            ratios = {c: math.log(alone[c] / p) for c, p in chances[history].items()}
+            weights[history] = History(-math.log(spare), ratios)
+    return weights
+
+
+def other_tags(words: Counter[Word]) -> dict[str, Weights]:
+    """The tag of the other column, by `tag⇥word`, or else by `tag⇥` and an analysis's key."""
+    counts: defaultdict[str, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
+    by_word: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for word, times in words.items():
+        if word.other != NO_TAG:
+            by_word[f"{word.tag}\t{word.spelled}"][word.other] += times
+            for analysis, likelihood in _likelihoods(word):
+                for key in keys_of(analysis):
+                    counts[f"{word.tag}\t{key}"][word.other] += likelihood
+    nothing = "\t".join([ANY] * 4)
+    table: dict[str, Weights] = {}
+    for key, others in sorted(counts.items()):
+        tag = key.partition("\t")[0]
+        if key == f"{tag}\t{nothing}" or len(counts[f"{tag}\t{nothing}"]) > 1:
+            other = max(others, key=others.__getitem__)
+            table[key] = {other: 1 - math.log(others[other] / (sum(others.values()) + 1))}
+    for key, seen in sorted(by_word.items()):
+        tag = key.partition("\t")[0]
+        if len(counts[f"{tag}\t{nothing}"]) > 1:
+            table[key] = {seen.most_common(1)[0][0]: 0}
+    return table

@@ -1,0 +1,63 @@
+"""The weights of words, of analyses and of sequences of tags."""
+
+from collections.abc import Mapping
+
+import pynini
+from pynini.lib import pynutil
+
+from padam.learners.weights import ANY, EDGE, History, Weights
+from padam_grammars.records import cell, compact
+from padam_grammars.strings import cost, delete, insert, literal, union
+from padam_grammars.trained.lookup import Builder, lookup
+
+# For each step to a wider key, so that a wider one decides only where no narrower one is listed.
+BACKOFF = 2.0
+
+
+def table(weights: Mapping[str, Weights], lift: float = 0) -> pynini.Fst:
+    return lookup(
+        (key, [(name, max(weight + lift, 0)) for name, weight in choices.items()])
+        for key, choices in weights.items()
+    )
+
+
+def analysis_keys() -> pynini.Fst:
+    """A record to `UPOS⇥FEATS⇥class⇥source`, and to the same with more and more left open."""
+    kept, tab = cell(), literal("\t")
+    left_open = pynutil.delete(cell()) + insert(ANY)
+    levels = (
+        (kept, kept, kept, kept),
+        (kept, left_open, kept, kept),
+        (kept, left_open, left_open, kept),
+        (kept, left_open, left_open, left_open),
+        (left_open, left_open, left_open, left_open),
+    )
+    keys = union(
+        cost(BACKOFF * step) + upos + tab + feats + tab + word_class + tab + source
+        for step, (upos, feats, word_class, source) in enumerate(levels)
+    )
+    return compact(pynutil.delete(cell()) + delete("\t") + keys)
+
+
+def sequences(histories: Mapping[tuple[str, ...], History]) -> pynini.Fst:
+    """Reads classes, each closed by a tab, and writes them. A state is a history of up to two."""
+    # Each word, and the end, is raised alike until no weight is negative.
+    lift = -min(min(history.following.values()) for history in histories.values())
+    builder = Builder()
+    states = {history: builder.state() for history in histories}
+
+    def state_after(history: tuple[str, ...]) -> int:
+        return states[history] if history in states else state_after(history[1:])
+
+    for history, (backoff, following) in histories.items():
+        if history:
+            builder.arc(states[history], 0, 0, backoff, state_after(history[1:]))
+        if EDGE in following:
+            builder.fst.set_final(states[history], following[EDGE] + lift)
+        ways = [
+            (f"{name}\t".encode(), weight + lift, state_after((*history[-1:], name)))
+            for name, weight in following.items()
+            if name != EDGE
+        ]
+        builder.branch(states[history], sorted(ways))
+    return builder.fst.set_start(state_after((EDGE,)))
