@@ -1,0 +1,115 @@
+"""The closed classes: pronouns, the copula, numerals, initials and the listed function words."""
+
+from collections.abc import Iterator
+from os.path import commonprefix
+
+import pynini
+
+from padam_grammars.hindi.morphology.letters import DIGITS
+from padam_grammars.hindi.morphology.paradigms import FOLDER, inflected, paradigms
+from padam_grammars.records import compact, features, marked, tags
+from padam_grammars.strings import any_of, cost, delete, insert, union
+from padam_grammars.tables import read_cells
+
+TABLES = FOLDER / "closed"
+
+# The postpositions that are written as one word with a pronoun, besides ने and the genitive.
+FUSED = ("को", "से", "में", "पर", "पे", "तक")
+# A form that serves both cases is more often direct: हम, आप.
+OBLIQUE = 0.1
+# हम लोग and आप सब are rarer than the bare pronouns.
+PERSONAL_DETERMINER = 1.5
+# A letter's name without a full stop is more often another word: के, जी, सी.
+BARE_INITIAL = 3.0
+NAME = "Case=Nom|Gender=Masc|Number=Sing|Person=3"
+
+
+def word(morphemes: str, lemma: str, upos: str, feats: str, kind: str, weight: float) -> pynini.Fst:
+    """One form, which may be cut at +, to its record."""
+    shared = commonprefix([lemma, morphemes])
+    stem = shared + marked(lemma.removeprefix(shared), morphemes.removeprefix(shared))
+    return delete(morphemes.replace("+", "")) + insert(stem + tags(upos, feats, kind), weight)
+
+
+def function_words() -> Iterator[pynini.Fst]:
+    for kind, upos, feats, weight, words in read_cells(TABLES / "words.tsv", 5):
+        if feats in paradigms():
+            yield inflected(any_of(words.split()), feats, kind, upos) + cost(float(weight))
+            continue
+        for form, _, lemma in (entry.partition("=") for entry in words.split()):
+            yield word(form, lemma or form.replace("+", ""), upos, feats, kind, float(weight))
+
+
+def copula() -> Iterator[pynini.Fst]:
+    for form, lemma, tense, feats, weight in read_cells(TABLES / "copula.tsv", 5, optional=1):
+        finite = f"Mood=Ind|Tense={tense.title()[:4]}|VerbForm=Fin"
+        yield word(
+            form, lemma, "AUX", features(feats, finite), f"copula.{tense}", float(weight or 0)
+        )
+
+
+def pronouns() -> Iterator[pynini.Fst]:
+    for row in read_cells(TABLES / "pronouns.tsv", 11):
+        lemma, kind, feats, weight = row[:4]
+        for form, upos, more, word_class, extra in _pronoun_forms(kind, feats, row[4:]):
+            yield word(form, lemma, upos, features(feats, more), word_class, float(weight) + extra)
+
+
+def _pronoun_forms(
+    kind: str, feats: str, columns: tuple[str, ...]
+) -> Iterator[tuple[str, str, str, str, float]]:
+    direct, oblique, dative, ergative, possessive, stressed, stressed_oblique = (
+        column.replace("-", "").split() for column in columns
+    )
+    cases = (
+        ("Case=Nom", direct + stressed, 0.0),
+        ("Case=Acc", oblique + stressed_oblique, OBLIQUE),
+    )
+    for case, forms, weight in cases:
+        for form in forms:
+            yield form, "PRON", case, f"pronoun.{kind}", weight
+            if kind in ("near", "far", "relative") and "Polite" not in feats:
+                yield form, "DET", case, "demonstrative", weight
+            elif kind in ("first", "second") and direct == oblique:
+                yield form, "DET", case, "demonstrative", weight + PERSONAL_DETERMINER
+    fused = [f"{stem}+{postposition}" for stem in oblique for postposition in FUSED]
+    for form in dative + [f"{stem}+ने" for stem in ergative] + fused:
+        yield form, "PRON", "Case=Acc", f"fused.{kind}", 0
+    # A possessive has its owner's number and person. Its class has the ending, which agrees.
+    for stem in possessive:
+        yield f"{stem}+ा", "PRON", "Case=Acc|Gender=Masc", f"possessive.{kind}.direct", 0
+        yield f"{stem}+े", "PRON", "Case=Acc|Gender=Masc", f"possessive.{kind}.oblique", 0
+        yield f"{stem}+ी", "PRON", "Case=Acc|Gender=Fem", f"possessive.{kind}.feminine", 0
+
+
+def cardinals() -> list[str]:
+    rows = read_cells(TABLES / "cardinals.tsv", 1)
+    return [name for (row,) in rows for name in row.replace("/", " ").split()]
+
+
+def numerals() -> pynini.Fst:
+    """Cardinals, and the ordinals in -वाँ of all but the first four."""
+    names = any_of(cardinals())
+    regular = pynini.difference(names, any_of(["एक", "दो", "तीन", "चार"])).optimize()
+    ordinals = inflected(regular + "+वाँ", "बायाँ", "number.ordinal")
+    return names + insert(tags("NUM", "_", "number.cardinal")) | ordinals
+
+
+def written_ordinals() -> pynini.Fst:
+    """5वाँ, २०वीं."""
+    return inflected((any_of(DIGITS).plus + "+वाँ").optimize(), "बायाँ", "number.ordinal")
+
+
+def letter_names() -> pynini.Fst:
+    return any_of(name for (row,) in read_cells(TABLES / "letters.tsv", 1) for name in row.split())
+
+
+def initials() -> pynini.Fst:
+    """के., ए.के., and एस without its full stop."""
+    dotted = (letter_names() + ".").plus + letter_names().ques
+    return (dotted | letter_names() + cost(BARE_INITIAL)) + insert(tags("PROPN", NAME, "initial"))
+
+
+def closed_classes() -> pynini.Fst:
+    """All that are finite in number."""
+    return compact(union([*function_words(), *copula(), *pronouns(), numerals()]))
