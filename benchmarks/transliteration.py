@@ -1,6 +1,8 @@
 """Round trips, speed beside indic_transliteration, and the cost of one very long line.
 
 python benchmarks/transliteration.py ../shared/data
+
+Times are the CPU time of whole processes, the best of five for the comparison.
 """
 
 import os

@@ -4,7 +4,6 @@ A scheme is read into letters that are common to all, and written from them, so 
 """
 
 from collections.abc import Container
-from functools import cache
 
 import pynini
 
@@ -71,11 +70,16 @@ def checker(scheme: Scheme) -> pynini.Fst:
     return _from_text(scheme, _then(parses, speller(scheme, inventory(scheme))))
 
 
-@cache
-def _letters_as_text() -> pynini.Fst:
-    r"""Letters as bytes, with a backslash before each other character: कअम्\!"""
-    own = table((letters(letter), letter) for letter in kinds())
-    return (own | table([(OTHER, pynini.escape("\\"))]) + any_character()).star
+def _letters_as_text(*, back: bool = False) -> pynini.Fst:
+    """Letters as bytes, with a backslash before each other character; or the way `back`.
+
+    An inverted machine would do for that, but it would guess each letter before reading it.
+    """
+    own = [(letters(letter), letter) for letter in kinds()]
+    other = [(OTHER, pynini.escape("\\"))]
+    if back:
+        own, other = ([(new, old) for old, new in pairs] for pairs in (own, other))
+    return (table(own) | table(other) + any_character()).star
 
 
 def facts(scheme: Scheme) -> pynini.Fst:
@@ -90,7 +94,7 @@ def by_way_of_letters(name: str, scheme: Scheme) -> dict[str, pynini.Fst]:
     """The members with which a scheme meets any other, a user's own included."""
     return {
         f"{name}_to_letters": _then(reader(scheme), _letters_as_text()),
-        f"letters_to_{name}": _then(_letters_as_text().copy().invert(), writer(scheme)),
+        f"letters_to_{name}": _then(_letters_as_text(back=True), writer(scheme)),
         f"{name}_faults": checker(scheme),
         f"{name}_facts": facts(scheme),
     }
