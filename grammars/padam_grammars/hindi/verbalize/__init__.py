@@ -1,0 +1,48 @@
+"""Hindi numbers and symbols as words."""
+
+from pathlib import Path
+
+import pynini
+
+from padam_grammars.hindi.verbalize import cardinal, fraction, ordinal, time, year
+from padam_grammars.spoken import (
+    abbreviation,
+    date,
+    decimal,
+    digits,
+    electronic,
+    measure,
+    money,
+    ranges,
+    symbols,
+    telephone,
+)
+from padam_grammars.spoken.steps import archive
+from padam_grammars.spoken.vocabulary import Vocabulary
+
+
+def members() -> dict[str, pynini.Fst]:
+    words = Vocabulary(Path(__file__).parent)
+    return archive(
+        [
+            digits.plain_digits(),
+            *electronic.steps(words),
+            abbreviation.step(words),
+            measure.percentage(words),
+            measure.step(words),
+            digits.spacing(ordinal.suffix(words)),
+            *telephone.steps(words),
+            symbols.polarity(words),
+            date.year_first(),
+            date.step(words),
+            ranges.step(words),
+            time.step(words),
+            money.step(words, cardinal.in_prices()),
+            year.step(words),
+            symbols.step(words),
+            fraction.step(words),
+            decimal.step(words),
+            ordinal.step(words),
+            cardinal.step(words),
+        ]
+    )

@@ -1,0 +1,51 @@
+"""Ranges: 10-15 is 10 से 15. A score (3-2) and a doubled number (5-5 रुपए) keep their hyphen."""
+
+import pynini
+
+from padam_grammars.spoken.matching import Reading, after, longest_match, without
+from padam_grammars.spoken.money import currency_sign
+from padam_grammars.spoken.steps import Step
+from padam_grammars.spoken.vocabulary import Vocabulary
+from padam_grammars.spoken.written import (
+    chain_end,
+    chain_start,
+    dash,
+    digit,
+    digits,
+    gap,
+    number,
+    said,
+    unpadded,
+    values,
+)
+from padam_grammars.strings import any_of, any_text, literal, union
+
+
+def not_a_range() -> pynini.Fst:
+    """Small numbers that do not rise, and round ones said twice."""
+    falling = union(literal(str(first)) + dash() + values(range(first + 1)) for first in range(100))
+    rounded = [lead * 10**zeros for lead in range(10, 100, 5) for zeros in range(1, 5)]
+    return (falling | any_of([f"{each}-{each}" for each in rounded])).optimize()
+
+
+def step(words: Vocabulary) -> Step:
+    to = f" {words['to']} "
+    amount = without(number(), literal("0") + digit() + any_text())
+    clock = digits(1, 2) + literal(":") + digits(2) | literal("0") + digit() + literal(
+        "."
+    ) + digits(2)
+    end = amount | clock
+    year = values(range(1000, 2100))
+    joint = said(dash() | gap() + literal("–") + gap(), to)
+    spaced = said(gap() + literal("-") + gap(), to)
+    span = (
+        end + joint + end
+        | year + joint + unpadded(range(1, 10))
+        | year + spaced + (year | values(range(10, 100)))
+        | clock + spaced + clock
+    )
+    start = without(chain_start(), after(currency_sign(words) + gap().ques))
+    rule = longest_match(
+        [Reading(not_a_range(), start, chain_end()), Reading(span, start, chain_end())]
+    )
+    return Step("range", rule, r"\d\s?[-–]\s?\d")

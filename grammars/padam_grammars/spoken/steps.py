@@ -1,0 +1,44 @@
+"""Turns a language's steps into the members of its `verbalize` archive."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import pynini
+
+from padam_grammars.strings import mapping
+
+# No step looks further than this many words from a word that holds a cue: पिन कोड है 110023.
+REACH = 3
+# Marks what the next step must spell out: finding and spelling in one rule would multiply their
+# sizes. Unicode keeps this code point for a program's own use.
+MARK = "\ufdd1"
+
+
+class Step(NamedTuple):
+    """A rule over any text, and how the run time can tell that it need not apply it.
+
+    The rule changes no text in which the regular expression `cue` finds nothing. Each change lies
+    within `REACH` words of a digit, or of a word that holds both a cue and one of the `signs`.
+    """
+
+    name: str
+    rule: pynini.Fst
+    cue: str = r"\d"
+    signs: str = ""
+
+
+def either(texts: Iterable[str]) -> str:
+    """A regular expression that finds any of the texts."""
+    return "|".join(re.escape(text) for text in sorted(set(texts)))
+
+
+def archive(steps: Sequence[Step]) -> dict[str, pynini.Fst]:
+    """The steps under keys that sort in their order, and the tables `cues` and `scope`."""
+    keyed = {f"tts_{number:02}_{step.name}": step for number, step in enumerate(steps, 1)}
+    signs = "".join(sorted({sign for step in steps for sign in step.signs}))
+    return {
+        **{key: step.rule for key, step in keyed.items()},
+        "cues": mapping((key, step.cue) for key, step in keyed.items()),
+        "scope": mapping([("signs", signs), ("reach", str(REACH))]),
+    }

@@ -1,0 +1,50 @@
+"""Tamil numbers and symbols as words."""
+
+from pathlib import Path
+
+import pynini
+
+from padam_grammars.spoken import (
+    abbreviation,
+    date,
+    decimal,
+    digits,
+    electronic,
+    measure,
+    money,
+    ranges,
+    symbols,
+    telephone,
+)
+from padam_grammars.spoken.steps import archive
+from padam_grammars.spoken.vocabulary import Vocabulary
+from padam_grammars.spoken.written import integer
+from padam_grammars.tamil.verbalize import cardinal, fraction, joining, ordinal, suffix, time
+
+
+def members() -> dict[str, pynini.Fst]:
+    words = Vocabulary(Path(__file__).parent)
+    return archive(
+        [
+            digits.plain_digits(),
+            *electronic.steps(words),
+            abbreviation.step(words),
+            measure.percentage(words),
+            measure.step(words),
+            suffix.step(words),
+            digits.spacing(),
+            *telephone.steps(words),
+            symbols.polarity(words),
+            date.year_first(),
+            date.step(words),
+            ranges.step(words),
+            time.step(words),
+            money.step(words, integer()),
+            symbols.step(words),
+            fraction.step(words),
+            decimal.step(words),
+            ordinal.step(),
+            cardinal.step(words),
+            joining.step(),
+        ]
+    )
