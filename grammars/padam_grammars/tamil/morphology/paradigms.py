@@ -1,0 +1,155 @@
+"""The tables of paradigms: which lemmas each takes, their stems, and the suffixes that follow.
+
+A row of nouns.tsv, verbs.tsv or clitics.tsv leads from a state, by any of its suffixes, to each of
+its next states; `end` closes the word. A suffix is `-` (none), morphemes joined by `+`, or
+`spelling=morphemes` where the two differ. readings.py explains the tags, and `Use` the last column.
+"""
+
+from collections import defaultdict
+from enum import Enum
+from functools import cache, partial
+from pathlib import Path
+from typing import NamedTuple
+
+from padam.errors import unknown
+from padam.rows import Row
+from padam_grammars.lexicon import Paradigm
+from padam_grammars.tables import read_cells, read_table
+from padam_grammars.tamil.morphology.letters import ends_in
+from padam_grammars.tamil.morphology.readings import Reading, reading_of
+
+FOLDER = Path(__file__).parents[1]
+TABLES = FOLDER / "paradigms"
+END = "end"
+
+
+class Use(Enum):
+    """How a row is used, by its weight. Only the first three make cells of a paradigm."""
+
+    USUAL = 0.0
+    VARIANT = 0.4  # The second way to fill a cell: வந்தனர் beside வந்தார்கள்.
+    MARKED = 2.0  # A cell whose form is more often something else: the command படி.
+    ADDED = 0.6  # A clitic, a postposition or an auxiliary.
+    ECHOED = 0.2  # The first consonant of the next word.
+    RARE = 3.0  # Literary or colloquial. The guesser leaves it out.
+
+
+class Stem(NamedTuple):
+    """A lemma's ending `old` becomes `new`, and suffixes follow from the `states`."""
+
+    old: str
+    new: str
+    states: tuple[str, ...]
+    use: Use
+
+    def of(self, lemma: str) -> str:
+        return lemma.removesuffix(self.old) + self.new
+
+
+class Suffix(NamedTuple):
+    spelling: str  # As sandhi reads it, with its `+`.
+    morphemes: str
+    states: tuple[str, ...]
+    tags: str
+    use: Use
+    auxiliary: bool = False
+
+
+def use_of(row: Row, name: str) -> Use:
+    names = [use.name.lower() for use in Use]
+    if name and name not in names:
+        raise row.error(unknown("use", name, names))
+    return Use[name.upper() or "USUAL"]
+
+
+@cache
+def word_classes() -> dict[str, str]:
+    return {name: kind for name, kind, _ in read_cells(TABLES / "paradigms.tsv", 3)}
+
+
+@cache
+def meanings() -> dict[str, dict[str, Reading]]:
+    """The reading of a root, by its word class and its meaning."""
+    found: dict[str, dict[str, Reading]] = defaultdict(dict)
+    for kind, names, tags in read_cells(TABLES / "meanings.tsv", 3):
+        found[kind] |= dict.fromkeys(names.split(), reading_of(tags))
+    return dict(found)
+
+
+def root_reading(paradigm: str, meaning: str) -> Reading:
+    return meanings()[word_classes()[paradigm]][meaning]
+
+
+def _ends_in_any(endings: list[str], lemma: str) -> bool:
+    return any(ends_in(lemma, ending) for ending in endings)
+
+
+@cache
+def paradigms() -> dict[str, Paradigm]:
+    """What each paradigm asks of a row of the lexicon."""
+    return {
+        name: Paradigm(
+            partial(_ends_in_any, endings.split()),
+            f"end in {' or '.join(endings.split())}",
+            meanings()[kind],
+        )
+        for name, kind, endings in read_cells(TABLES / "paradigms.tsv", 3)
+    }
+
+
+@cache
+def stem_rows() -> dict[str, dict[str, tuple[Stem, ...]]]:
+    """Each paradigm's stems, by the ending of the lemmas that have them."""
+    found: dict[str, dict[str, tuple[Stem, ...]]] = {name: {} for name in paradigms()}
+    for row in read_table(TABLES / "stems.tsv", 5, optional=1):
+        name, endings, change, states, use = row.cells
+        if name not in found:
+            raise row.error(unknown("paradigm", name, found))
+        old, _, new = change.strip("-").partition(">")
+        stem = Stem(old, new, tuple(states.split()), use_of(row, use))
+        for ending in endings.split():
+            found[name][ending] = (*found[name].get(ending, ()), stem)
+    return found
+
+
+def stems(paradigm: str, lemma: str) -> tuple[Stem, ...]:
+    """The stems of a lemma: those of the longest ending that it has."""
+    rows = stem_rows()[paradigm]
+    fitting = [ending for ending in rows if ending != "-" and ends_in(lemma, ending)]
+    return rows[max(fitting, key=len, default="-")]
+
+
+def _suffix(text: str) -> tuple[str, str]:
+    if text == "-":
+        return "", ""
+    spelling, differs, morphemes = text.partition("=")
+    morphemes = morphemes if differs else spelling.replace("~", "")
+    # The mark of a doubled stop stands on the stem, before any boundary.
+    boundary = "+" if spelling not in ("", '"') else ""
+    return boundary + spelling, morphemes and f"+{morphemes}"
+
+
+@cache
+def suffixes() -> dict[str, list[Suffix]]:
+    """What may follow at each state."""
+    names = ("nouns.tsv", "verbs.tsv", "clitics.tsv")
+    rows = [row for name in names for row in read_table(TABLES / name, 5, optional=2)]
+    found: dict[str, list[Suffix]] = {END: [], **{row.cells[0]: [] for row in rows}}
+    for row in rows:
+        state, texts, following, tags, use = row.cells
+        for name in set(following.split()).difference(found):
+            raise row.error(unknown("state", name, found))
+        found[state] += [
+            Suffix(*_suffix(text), tuple(following.split()), tags, use_of(row, use))
+            for text in texts.split()
+        ]
+    for row in read_table(TABLES / "auxiliaries.tsv", 5, optional=1):
+        state, lemma, paradigm, tags, use = row.cells
+        for stem in stems(paradigm, lemma):
+            least = stem.use if stem.use != Use.USUAL and not use else use_of(row, use)
+            if stem.use != Use.RARE:
+                morpheme = f"+{lemma.lstrip('!~')}"
+                found[state].append(
+                    Suffix(f"+{stem.of(lemma)}", morpheme, stem.states, tags, least, True)
+                )
+    return found

@@ -1,0 +1,22 @@
+"""Tagging Tamil by rule: constraints between neighbours, then noun groups and verb groups."""
+
+import pynini
+
+from padam_grammars.strings import mapping
+from padam_grammars.tamil.tagging import constraints, groups, phrases, tags, tokens
+
+CASCADES = {"chunks": "neighbours groups", "constraints": "neighbours", "phrases": "noun_phrases"}
+
+
+def members() -> dict[str, pynini.Fst]:
+    return {
+        "category": tokens.category(),
+        "cascade": mapping(CASCADES.items()),
+        "neighbours": constraints.neighbours(),
+        "groups": groups.chunker(),
+        **groups.one_kind(),
+        "noun_phrases": phrases.phrases(),
+        "tags": tags.tags(),
+        "tagset_pandian": tags.pandian(),
+        "group_features": tags.group_features(),
+    }

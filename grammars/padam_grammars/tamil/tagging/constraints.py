@@ -1,0 +1,50 @@
+"""What neighbours ask of each other (constraints.tsv), as weights."""
+
+from collections import defaultdict
+from fnmatch import fnmatchcase
+
+import pynini
+
+from padam_grammars.groups import Words
+from padam_grammars.tamil.tagging.tokens import all_kinds, kinds, over_bytes, table
+
+START, END = "^", "$"
+# A clitic that a treebank has cut off does not part its neighbours: வரவ் உம் இல்லை.
+CLITIC = "t"
+# A modifier that a user's table bars from the next word.
+BARRED = 4.0
+MODIFIERS = "j d q [nhefl]o [vam]r"
+
+
+def _named(patterns: str) -> list[str]:
+    edges = [edge for edge in (START, END) if edge in patterns.split()]
+    return edges + [k for k in all_kinds() if any(fnmatchcase(k, p) for p in patterns.split())]
+
+
+def pair_costs() -> dict[tuple[str, str], float]:
+    costs: dict[tuple[str, str], float] = defaultdict(float)
+    for patterns, relation, neighbours, cost in table("constraints", 4):
+        named = set(_named(neighbours))
+        others = {START, END, *all_kinds()} - named
+        for word in _named(patterns):
+            for other in named if relation.startswith("not-") else others:
+                pair = (other, word) if relation.endswith("after") else (word, other)
+                costs[pair] += float(cost)
+    return costs
+
+
+def neighbours() -> pynini.Fst:
+    """Any sentence, weighed by the constraints that it breaks. A state is the last word's kind."""
+    words, costs, machine = Words(kinds("*")), pair_costs(), pynini.Fst()
+    states = {name: machine.add_state() for name in (START, *all_kinds())}
+    machine.set_start(states[START])
+    barred = set(kinds(MODIFIERS, ("-",)))
+    for last, state in states.items():
+        machine.set_final(state, costs[last, END])
+        for text in words.tokens:
+            name, label = text.rstrip("+-"), words.number(text)
+            cost = costs[last, name] + BARRED * (text in barred)
+            passed_over = name == CLITIC and last not in (START, "y", "z")
+            target = state if passed_over else states[name]
+            machine.add_arc(state, pynini.Arc(label, label, cost, target))
+    return over_bytes(words, machine)

@@ -1,0 +1,67 @@
+"""What the tagger prints: UD tags, the treebank's positional tag, Pandian's, and a group's features."""
+
+import string
+
+import pynini
+from pynini.lib import pynutil
+
+from padam_grammars.records import any_but, cell, compact
+from padam_grammars.strings import any_of, any_text, delete, insert, literal, replace, union
+from padam_grammars.tamil.morphology.readings import Reading, tagged
+from padam_grammars.tamil.tagging.tokens import fits, readings, table
+
+PASSIVE = "Voice=Pass"
+
+
+def printed(reading: Reading) -> str:
+    change, pattern = next(row[1:] for row in table("xpos", 3) if fits(reading, row[0]))
+
+    def letter(position: str) -> str:
+        rows = (row for row in table("positions", 3) if row[0] == position)
+        return next((code for _, tags, code in rows if fits(reading, tags)), "-")
+
+    xpos = pattern[:2] + "".join(letter(each) if each.islower() else each for each in pattern[2:])
+    upos, feats, _ = tagged(reading, change) or reading
+    return f"{upos}\t{xpos}\t{feats}"
+
+
+def tags() -> pynini.Fst:
+    """No tag depends on the role."""
+    role = pynutil.delete(cell())
+    rows = (delete("\t".join([*r, ""])) + role + insert(printed(r)) for r in readings())
+    return compact(union(rows))
+
+
+def pandian() -> pynini.Fst:
+    """Each row weighs more than the one before, so the first that fits is the best path."""
+    tab = literal("\t")
+
+    def beginning(cells: str) -> pynini.Fst:
+        return any_of(cells.replace("_", "").split() or [""]) + cell()
+
+    rows = []
+    for rank, (tag, upos, feature, word_class) in enumerate(table("pandian", 4)):
+        feats = (cell() + literal("|")).ques + beginning(feature)
+        word = any_of(upos.split()) + tab + cell() + tab + feats + tab + beginning(word_class)
+        rows.append(pynutil.delete(word.optimize()) + insert(tag, rank))
+    return union(rows).rmepsilon()
+
+
+def group_features() -> pynini.Fst:
+    """A group has the features of its last word that has any. A passive anywhere makes it passive."""
+    codes = {feature: code for feature, code in table("details", 2)}
+    passive = codes.pop(PASSIVE)
+    detail = any_of([*codes.values(), passive])
+    kind = any_of(string.ascii_lowercase).plus + any_of("+-").ques
+    space = literal(" ")
+    first = union(replace(code, feature) for feature, code in codes.items())
+    features = first + (insert("|") + first).star + delete(passive).ques + pynutil.delete(kind)
+    earlier = pynutil.delete((space + detail.star + kind).star + space)
+    later = pynutil.delete((space + kind).star + space.ques)
+    inflected = earlier + features + later
+
+    with_passive = (any_text() + literal(passive) + any_text()).optimize()
+    verbal = with_passive @ inflected + insert(f"|{PASSIVE}") | any_but(passive).star @ inflected
+    bare = later + insert("_")
+    others = pynutil.delete(any_of(["NG", "JG", "RG"]))
+    return compact(delete("VG") + (verbal | bare) | others + (inflected | bare))
