@@ -3,7 +3,9 @@
 import re
 from collections.abc import Callable
 from functools import cache, partial
+from itertools import accumulate, pairwise
 
+from padam.analysis import LONGEST_WORD
 from padam.caching import Cache
 from padam.engine import Transducer
 from padam.errors import PadamError, unknown
@@ -41,18 +43,35 @@ class _Speaker:
         members = grammar(code)
         letters = members["sound_letters"].pairs()
         first = "".join(letter for letter, role in letters if role == "begins")
-        self._word = re.compile(f"([{first}][{''.join(letter for letter, _ in letters)}]*)")
+        self.word = re.compile(f"([{first}][{''.join(letter for letter, _ in letters)}]*)")
         self._mend = members["sound_mend"]
         self._phones = members["sound_phones"]
+        # Only a language whose sounds depend on morpheme boundaries has the members that find them.
+        keys = ("spell", "parse", "sound_morphemes") if "sound_morphemes" in members else ()
+        self._analysis = [members[key] for key in keys]
+        self._compounds = members["sound_compounds"] if "sound_compounds" in members else None
 
     def phones(self, word: str) -> str:
+        """The names of a word's phones, each followed by a space."""
+        if len(word) <= LONGEST_WORD:
+            if self._analysis and (morphemes := self._morphemes(word)):
+                word = _cut_like(word, morphemes)
+            if self._compounds is not None:
+                word = _run(self._compounds, word)
         return _run(self._phones, word)
+
+    def _morphemes(self, word: str) -> str | None:
+        for step in self._analysis:
+            if (output := step.best(word)) is None:
+                return None
+            word = output
+        return word
 
     def convert(self, steps: list[Transducer], outside: Transducer | None, token: str) -> str:
         """Runs each word's phones through `steps`, and the rest of the token through `outside`."""
-        if self._word.fullmatch(token):
+        if self.word.fullmatch(token):
             return self._write(steps, token)
-        pieces = self._word.split(_run(self._mend, token))
+        pieces = self.word.split(_run(self._mend, token))
         pieces[1::2] = [self._write(steps, word) for word in pieces[1::2]]
         if outside is not None:
             pieces[::2] = [_run(outside, piece) for piece in pieces[::2]]
@@ -63,6 +82,21 @@ class _Speaker:
         for step in steps:
             text = _run(step, text)
         return text
+
+
+def _cut_like(word: str, morphemes: str) -> str:
+    """The word as typed, with the + signs of its morphemes, which are in the standard spelling."""
+    standard = morphemes.replace("+", "")
+    remaining = iter(standard)
+    if standard == word or all(character in remaining for character in word):
+        return morphemes  # At most a mark was left out, and is now back.
+    cuts = set()
+    for end in accumulate(map(len, morphemes.split("+")[:-1])):
+        if word.startswith(standard[:end]):
+            cuts.add(end)
+        elif word.endswith(standard[end:]):
+            cuts.add(len(word) - len(standard) + end)
+    return "+".join(word[start:end] for start, end in pairwise([0, *sorted(cuts), len(word)]))
 
 
 def _run(transducer: Transducer, text: str) -> str:

@@ -13,7 +13,10 @@ def word_shape(letters: Letters) -> pynini.Fst:
 
 
 def each_word(letters: Letters, word: pynini.Fst, other: pynini.Fst) -> pynini.Fst:
-    """Applies `word` to each word of a line, and `other` to each character outside the words."""
+    """Applies `word` to each word of a line, and `other` to each character outside the words.
+
+    `word` reads just the words of `word_shape`.
+    """
     between = ((any_character() - any_of(letters.sounding)) @ other).optimize()
     closing = ((any_character() - any_of(letters.characters)) @ other).optimize()
     # One copy of `word`, which is large, serves for the last word of the line too.
@@ -23,7 +26,7 @@ def each_word(letters: Letters, word: pynini.Fst, other: pynini.Fst) -> pynini.F
     line.set_final(outside)
     line.set_final(after_word)
     _splice(line, outside, between, outside)
-    _splice(line, outside, word_shape(letters) @ word, after_word)
+    _splice(line, outside, word, after_word)
     _splice(line, after_word, closing, outside)
     return line.connect()
 

@@ -8,6 +8,7 @@ from padam_grammars.strings import in_order
 
 def pronounce(phones: Phones) -> pynini.Fst:
     return in_order(
+        idle_boundaries(phones),
         nasals(phones),
         final_schwa(phones),
         medial_schwa(phones),
@@ -17,9 +18,18 @@ def pronounce(phones: Phones) -> pynini.Fst:
     )
 
 
+def idle_boundaries(phones: Phones) -> pynini.Fst:
+    """A boundary is not heard at the end of a word, or between a nasal and a voiced stop: करें+गे."""
+    drop = phones.change("+ >")
+    return in_order(
+        phones.rule(drop, before=phones.end),
+        phones.rule(drop, phones.having("nasality"), phones.having("stop voiced")),
+    )
+
+
 def nasals(phones: Phones) -> pynini.Fst:
     """The anusvara and the candrabindu are each a nasal vowel or a nasal consonant."""
-    stop, consonant = phones.having("stop"), phones.having("consonant")
+    consonant = phones.having("consonant")
     edge = phones.end | phones("+")
     to_vowel, to_consonant = phones.change("ṃ > ~"), phones.change("~ > ṃ")
     return in_order(
@@ -27,6 +37,10 @@ def nasals(phones: Phones) -> pynini.Fst:
         phones.rule(
             to_vowel, phones.any_of("iː eː ɛː oː ɔː"), consonant - phones.having("stop voiced")
         ),
+        # After ऐ, and in -मेंट, these are English loans: बैंक, कैंटीन, सीमेंट.
+        phones.rule(to_consonant, phones("ɛː") | phones("m eː"), phones.any_of("k ʈ p")),
+        # सिंह is said as people spell it, Singh.
+        phones.rule(phones.change("ṃ ɦ > ŋ ɡʱ"), phones("s ɪ")),
         # Before a voiced stop a nasal vowel grows a consonant: चाँद, करूँगा.
         phones.rule(to_consonant, before=phones.having("stop voiced")),
         # Sanskrit's final anusvara is m: स्वयं, एवं.
@@ -52,24 +66,41 @@ def homorganic(phones: Phones, nasal: str, following: pynini.Fst) -> pynini.Fst:
 def final_schwa(phones: Phones) -> pynini.Fst:
     """The schwa that ends a word or a member of a compound is silent: घर, राज+धानी.
 
-    It stays in a word of one syllable (न), and after a cluster too hard to end on (सत्य, मित्र).
+    It stays in a word of one syllable (न), and where the consonants could not be said without it.
     """
-    consonant = phones.having("consonant")
+    consonant, silence = phones.having("consonant"), phones.change("ə > ᵊ")
     nucleus = phones.having("vowel") + phones("~").ques
-    rising = (consonant + phones("j")) | (
-        phones.having("consonant", but="ɾ") + phones.any_of("ɾ ʋ")
+    # A cluster that grows more sonorous needs a vowel after it: सत्य, मित्र, विश्व.
+    rising = consonant + phones("j") | phones.having("consonant", but="ɾ") + phones.any_of("ɾ ʋ")
+    # Inside a word, so does a stop or fricative with a nasal or l: आत्म+कथा.
+    inside = rising | (phones.having("stop") | phones.having("fricative")) + phones.any_of("m n l")
+
+    def coda(barred: pynini.Fst) -> pynini.Fst:
+        syllable = nucleus + (consonant.plus - (consonant.star + barred).optimize())
+        return syllable.optimize() - phones("ɪ j")  # प्रिय
+
+    # A member that begins with a cluster needs the schwa before it: राज+स्थान.
+    next_member = phones("+") + (phones.having("vowel") | consonant + phones.having("vowel"))
+    return in_order(
+        phones.rule(silence, coda(rising), phones.end),
+        phones.rule(silence, coda(inside), next_member),
     )
-    coda = consonant.plus - (consonant.star + rising).optimize()
-    syllable = nucleus + coda
-    return phones.rule(phones.change("ə > ᵊ"), syllable, phones.end | phones("+"))
 
 
 def medial_schwa(phones: Phones) -> pynini.Fst:
     """Ohala's rule, from right to left: a schwa is silent in VC_CV. समझ, समझा, समझना."""
     consonant, vowel = phones.having("consonant"), phones.having("vowel")
-    nucleus = vowel + phones.any_of("~ ŋ ɲ ɳ ɱ n").ques
-    return phones.rule(
-        phones.change("ə > ᵊ"), nucleus + consonant, consonant + vowel, direction="rtl"
+    silence, nasality = phones.change("ə > ᵊ"), phones("~").ques
+    after = vowel + nasality + consonant
+    # A nasal and its voiced stop count as one consonant: जंगली, ज़िंदगी.
+    after |= vowel + phones.having("nasal") + phones.having("stop voiced")
+    # Of two schwas before the last syllable the first goes (अजनबी, खलबली), unless that syllable
+    # may be a verb's ending (समझना, समझता, समझके, पकड़वा).
+    last = phones.having("consonant", but="n t̪ k ʋ") + phones.having("vowel", but="ə") + nasality
+    two_syllables = consonant + phones("ə") + last + (phones.end | phones("+"))
+    return in_order(
+        phones.rule(silence, phones.start + consonant.star + after, two_syllables),
+        phones.rule(silence, after, consonant + vowel, direction="rtl"),
     )
 
 

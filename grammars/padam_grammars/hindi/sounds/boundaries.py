@@ -1,0 +1,128 @@
+"""Marks with + the boundaries inside a Hindi word that decide which schwas are said.
+
+Each member of a compound keeps the sounds that it has alone: राज+सभा is rājsabhā, where the rule
+for a simple word would give rājasbhā. A + at the end of a word closes it to further cuts.
+"""
+
+from pathlib import Path
+
+import pynini
+
+from padam_grammars.hindi.morphology.letters import (
+    LETTERS,
+    NASALS,
+    NUKTA,
+    SIGNS,
+    VIRAMA,
+    VISARGA,
+    VOWELS,
+    consonant,
+    letters,
+)
+from padam_grammars.lexicon import read_lexicon
+from padam_grammars.records import compact
+from padam_grammars.strings import (
+    any_of,
+    any_text,
+    cost,
+    delete,
+    in_order,
+    insert,
+    literal,
+    mapping,
+    rewrite,
+    union,
+)
+from padam_grammars.tables import read_table
+
+FOLDER = Path(__file__).parent
+KINDS = ("prefix", "bound", "suffix")
+
+# A word is cut into listed members if it can be, into as few as it can be, and else at its affixes.
+MEMBER = 1
+RHYME = 2
+BY_AFFIX = 4
+UNCUT = 6
+
+
+def from_analysis() -> pynini.Fst:
+    """An analyser's record to the word, cut where a morpheme boundary is heard."""
+    lemma_own = literal("{").ques
+    short_stem = pynini.accep("[BOS]") + pynini.closure(akshara(), 1, 3)
+    stem = in_order(
+        (any_of(LETTERS) | any_of("{}()+-")).star,
+        # An ending that replaces the lemma's own makes one word with the stem: कमरे from कमरा,
+        # and निकला from निकलना. One that is only added leaves the stem as it was: अदालत+ों.
+        rewrite(delete("+"), after=literal("}("), before=any_of(SIGNS)),
+        # So does a vowel that makes a new word: समझाना, सामाजिक.
+        rewrite(delete("(+)"), before=lemma_own + any_of(SIGNS.replace("ी", ""))),
+        # With -ई that holds for a short stem: नौकरी, but अदालत+ी.
+        rewrite(delete("(+)"), after=short_stem, before=lemma_own + "ी"),
+        rewrite(pynini.cross("{" + (letters() | "-").star + "}", "")),
+        rewrite(pynini.cross(any_of("()"), "")),
+        # The lexicon restores the dot of a flap (लडका), but a speaker who writes जरूर may say j.
+        rewrite(delete(NUKTA), after=any_of("कखगजफ")),
+    )
+    open_class = any_of(["NOUN", "PROPN", "ADJ", "ADV"]) + "\t" + any_text()
+    other = any_text() - open_class.optimize()
+    rest = pynini.cross("\t" + open_class, "") | pynini.cross("\t" + other, "+")
+    return compact(stem + rest)
+
+
+def by_affixes() -> pynini.Fst:
+    """Cuts off the affixes that need no lexicon: महा+नगर, टीका+करण."""
+    cut, stem = insert("+"), aksharas(2)
+    prefix, suffix = affixes("prefix") + cut, cut + affixes("suffix")
+    affixed = prefix + stem + suffix.ques | stem + suffix + cost(MEMBER)
+    return compact(affixed + cost(BY_AFFIX) | any_text() + cost(UNCUT))
+
+
+def by_lexicon() -> pynini.Fst:
+    """Cuts compounds of listed words too, in a word that may already have the analyser's cuts."""
+    cut = insert("+", MEMBER)
+    roots, prefix = listed_roots(), (affixes("bound") | affixes("prefix")).optimize()
+    heads = compact((roots | prefix) @ aksharas(2))
+    compound = heads + cut + (roots | "ो")  # The vocative मानव+ो is said like मानव+ों.
+    # After a prefix of one syllable, a short word is mostly chance: अगला is not अ+गला.
+    prefixed = prefix + cut + compact(roots @ aksharas(3))
+    stem = union([compound, prefixed, reduplicated() + cost(RHYME), letters() @ by_affixes()])
+    endings = ("+" + letters() + any_of(LETTERS)).star.optimize()
+    return (stem + endings | any_text() + "+").rmepsilon()
+
+
+def reduplicated() -> pynini.Fst:
+    """A rhyming pair of syllables is a compound of its own: खल+बली, लड़+खड़ाना."""
+    rhymes = (
+        literal(second) + insert("+") + consonant() + second
+        for second in consonant().paths().istrings()
+    )
+    return compact(consonant() + union(rhymes) + any_of(SIGNS) + letters())
+
+
+def affixes(kind: str) -> pynini.Fst:
+    rows = list(read_table(FOLDER / "affixes.tsv", 2))
+    for row in rows:
+        if row.cells[1] not in KINDS:
+            raise row.error(f"the kind of an affix is one of {', '.join(KINDS)}")
+    return any_of(row.cells[0] for row in rows if row.cells[1] == kind)
+
+
+def listed_roots() -> pynini.Fst:
+    """The nouns, adjectives and adverbs of two syllables or more, with or without their nuktas."""
+    rows = (
+        row
+        for table in ("nouns*.tsv", "adjectives*.tsv", "adverbs*.tsv")
+        for row in read_lexicon(FOLDER.parent / "lexicon", table)
+    )
+    lemmas = any_of(row.cells[0] for row in rows) @ aksharas(2)
+    return compact((lemmas @ rewrite(delete(NUKTA), optional=True)).project("output"))
+
+
+def akshara() -> pynini.Fst:
+    """A written syllable."""
+    onset = (consonant() + VIRAMA).star + consonant()
+    return (onset + any_of(SIGNS).ques | any_of(VOWELS)) + any_of(NASALS + VISARGA).ques
+
+
+def aksharas(fewest: int) -> pynini.Fst:
+    return pynini.closure(akshara(), fewest).optimize()
