@@ -23,6 +23,7 @@ from padam.tagging.cascade import CascadeTagger, without_shape
 # XPOS with more tags than this spells out features, and is too sparse for sequences of three.
 _MOST_TAGS = 64
 _FOLDS = 4
+_RULES = Settings(confidence=0.8)  # Conditions read a first pass, which has errors of its own.
 
 Sentences = Sequence[Sequence[Word]]
 
@@ -47,7 +48,7 @@ def train(
         )
         for i, sentence in enumerate(sentences)
     ]
-    write_tables(folder, tables._replace(rules=learn(tagged, Settings(), progress).rules))
+    write_tables(folder, tables._replace(rules=learn(tagged, _RULES, progress).rules))
 
 
 def choose_column(corpus: Sequence[Annotated]) -> str:
@@ -123,15 +124,17 @@ def _first_passes(
     from padam_grammars.compiler import write_archive
     from padam_grammars.trained import compiled
 
-    found = {}
+    # A first pass does not ask the morpheme model, and an empty one is quick to compile.
+    other = morphemes.OTHER
+    counts = {place: {other: table[other]} for place, table in whole.morphemes.counts.items()}
+    model, found = whole.morphemes._replace(counts=counts), {}
     with tempfile.TemporaryDirectory() as scratch:
         for fold in range(_FOLDS):
             progress.update(f"Tagging part {fold + 1} of {_FOLDS} with weights from the others")
             # Runs of sentences, so that the part's names are as new as those of a new text.
             start, end = (len(corpus) * n // _FOLDS for n in (fold, fold + 1))
             others = [*sentences[:start], *sentences[end:]]
-            if examples := _examples(others):
-                model = whole.morphemes._replace(counts=morphemes.count(examples))
+            if _tally(others):
                 path = Path(scratch, f"{fold}.far")
                 write_archive(
                     path, compiled(_counted(others, whole.column, model)._replace(others={}))

@@ -11,9 +11,10 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from padam.analysis import Analysis
+if TYPE_CHECKING:  # The archives are compiled before the engine is built.
+    from padam.analysis import Analysis
 
 OTHER = "*"  # Stands for each root type or morpheme that the model does not list.
 PLACES = ("root", "prefinal", "final")
@@ -62,7 +63,7 @@ def interpolate(factors: Factors, terms: Sequence[dict[str, float]]) -> dict[str
     return mixed
 
 
-def readings(analyses: Sequence[Analysis]) -> Readings:
+def readings(analyses: Sequence["Analysis"]) -> Readings:
     least = min(analysis.weight for analysis in analyses)
     found: dict[Parts, float] = {}
     for analysis in analyses:

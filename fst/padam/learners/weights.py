@@ -4,26 +4,33 @@ Together they are a trigram hidden Markov model. Its states are *classes*: a tag
 very common word (`PSP ने`), since such a word says more of its neighbours than its tag does.
 """
 
+from __future__ import annotations
+
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from padam.analysis import Analysis
 from padam.learners.morphemes import shares
 from padam.learners.tengram.tables import NO_TAG
+
+if TYPE_CHECKING:  # The archives are compiled before the engine is built.
+    from padam.analysis import Analysis
 
 ANY = "*"
 EDGE = ""  # The class before and after a sentence.
 
-OWN_CLASS_COUNT = 100
-MOST_OWN_CLASSES = 150
-LEAST_SHARE = 0.003
-ANALYSIS_TRUST = 0.5
-KEY_SMOOTHING = 3
-DISCOUNT = 0.8
-LEAST_TRIGRAM = 2
+# Each was chosen on held-back parts of the Hindi and Tamil training files.
+_OWN_CLASS_COUNT = 20  # A word this common has classes of its own,
+_MOST_OWN_CLASSES = 300  # unless this many are commoner: more would add size and little else.
+_ANALYSIS_TRUST = 0.5  # What the analyser says of a word is worth half an occurrence of it.
+_KEY_SMOOTHING = 1  # A wider key is worth one word beside a narrower key's own.
+_LEAST_SHARE = 0.003  # A rarer tag is not offered for an analysis.
+_DISCOUNT = 0.8  # Off each count, for the sequences that were not seen.
+_NOVELTY = 4  # More for them with each kind of class that did follow, as in Witten and Bell.
+_LEAST_TRIGRAM = 2  # A trigram seen once is dropped, which halves the table.
+_TRUSTED_DIGITS = 5.5  # Sequences weigh in full from 10 ** 5.5 words, and at 0.7 from 7,000.
 
 Weights = dict[str, float]
 
@@ -49,12 +56,17 @@ def own_classes(words: Counter[Word]) -> set[str]:
     counts: Counter[str] = Counter()
     for word, times in words.items():
         counts[word.spelled] += times
-    commonest = counts.most_common(MOST_OWN_CLASSES)
-    return {word for word, n in commonest if n >= OWN_CLASS_COUNT and word.split() == [word]}
+    commonest = counts.most_common(_MOST_OWN_CLASSES)
+    return {word for word, n in commonest if n >= _OWN_CLASS_COUNT and word.split() == [word]}
 
 
 def class_of(word: Word, own: set[str]) -> str:
     return f"{word.tag} {word.spelled}" if word.spelled in own else word.tag
+
+
+def after(history: tuple[str, ...], name: str) -> tuple[str, ...]:
+    """The history that follows a class. Of the word before that, only its tag is remembered."""
+    return (*(before.partition(" ")[0] for before in history[-1:]), name)
 
 
 def word_weights(words: Counter[Word], own: set[str]) -> dict[str, Weights]:
@@ -63,7 +75,7 @@ def word_weights(words: Counter[Word], own: set[str]) -> dict[str, Weights]:
     for word, times in words.items():
         counts[word.spelled][class_of(word, own)] += times
     return {
-        spelled: {name: -math.log(n / ANALYSIS_TRUST) for name, n in classes.most_common()}
+        spelled: {name: -math.log(n / _ANALYSIS_TRUST) for name, n in classes.most_common()}
         for spelled, classes in sorted(counts.items())
     }
 
@@ -103,12 +115,12 @@ def analysis_weights(words: Counter[Word]) -> dict[str, Weights]:
     smoothed: dict[str, dict[str, float]] = {}
     for key, above in wider.items():  # A key comes after the one that it falls back on.
         prior = smoothed[above].items() if above else shares(counts[key]).items()
-        smoothed[key] = shares({tag: counts[key][tag] + KEY_SMOOTHING * p for tag, p in prior})
+        smoothed[key] = shares({tag: counts[key][tag] + _KEY_SMOOTHING * p for tag, p in prior})
     return {
         key: {
             tag: -math.log(share)
             for tag, share in sorted(tags.items(), key=lambda pair: -pair[1])
-            if share >= min(LEAST_SHARE, max(tags.values()))
+            if share >= min(_LEAST_SHARE, max(tags.values()))
         }
         for key, tags in sorted(smoothed.items())
     }
@@ -134,19 +146,21 @@ def sequence_weights(
                 continue
             for start in range(len(history) + 1):
                 counts[history[start:]][name] += 1
-            history = (*history[-1:], name)
+            history = after(history, name)
+    trust = min(math.log10(counts[()].total()) / _TRUSTED_DIGITS, 1)
     alone = shares(dict(counts.pop(())))
     chances: dict[tuple[str, ...], dict[str, float]] = {(): alone}
     weights: dict[tuple[str, ...], History] = {(): History(0, dict.fromkeys(alone, 0.0))}
     for history in sorted(counts, key=lambda history: (len(history), history)):
-        least = LEAST_TRIGRAM if len(history) > 1 else 1
-        kept = {name: n - DISCOUNT for name, n in counts[history].most_common() if n >= least}
+        least = _LEAST_TRIGRAM if len(history) > 1 else 1
+        kept = {name: n - _DISCOUNT for name, n in counts[history].most_common() if n >= least}
         if kept:
-            total, shorter = counts[history].total(), chances[history[1:]]
+            total = counts[history].total() + _NOVELTY * len(counts[history])
+            shorter = chances[history[1:]]
             spare = 1 - sum(kept.values()) / total
             chances[history] = {c: n / total + spare * shorter[c] for c, n in kept.items()}
-            ratios = {c: math.log(alone[c] / p) for c, p in chances[history].items()}
-            weights[history] = History(-math.log(spare), ratios)
+            ratios = {c: trust * math.log(alone[c] / p) for c, p in chances[history].items()}
+            weights[history] = History(-trust * math.log(spare), ratios)
     return weights
 
 

@@ -12,6 +12,8 @@ from padam.errors import PadamError, unknown
 FORMAT = 1
 STEPS = ("words", "analyses", "morphemes", "sequence", "tengram")
 """The first three weigh a word's tags, and at least one of `analyses` and `morphemes` is needed."""
+BEST_STEPS = ("words", "analyses", "sequence", "tengram")
+"""The morpheme model adds nothing to the analyses, which hold the features as well."""
 
 _BEAM = 7  # A tag that weighs this much more than a word's best is not tried.
 _WINDOW = 5
@@ -35,7 +37,7 @@ class CascadeTagger:
     """`pieces` are the places of the words that are parts of a written word."""
 
     def __init__(
-        self, analyser: Analyser, archive: Archive, steps: Collection[str] = STEPS
+        self, analyser: Analyser, archive: Archive, steps: Collection[str] = BEST_STEPS
     ) -> None:
         for step in set(steps).difference(STEPS):
             raise PadamError(unknown("step", step, STEPS))
@@ -53,13 +55,14 @@ class CascadeTagger:
         self._spelled: Cache[str, str] = Cache(analyser.spell)
         self._by_analysis = self._cached("analysis_keys", "analysis_weights")
         self._keys = self._cached("analysis_keys")
-        self._by_morphemes = self._cached("morpheme_parts", "morpheme_numbers", "morpheme_weights")
+        self._by_morphemes = self._cached("morpheme_numbers", "morpheme_weights")
+        self._parts = self._cached("morpheme_parts")
         self._others: Cache[tuple[str, bool, str], str] = Cache(self._other)
         self._rules = Cascade([archive["tengram_conditions"], archive["tengram_rules"]])
         self._decoder = Decoder([archive["sequence_weights"]])
 
     def _cached(self, *keys: str) -> Cache[str, Paths]:
-        return Cache(lambda text: Cascade([self._archive[key] for key in keys]).paths(text))
+        return Cache(Cascade([self._archive[key] for key in keys]).paths)
 
     def tags(self, forms: Sequence[str], pieces: Collection[int] = ()) -> list[str]:
         """Each word's tag in `column`."""
@@ -91,12 +94,15 @@ class CascadeTagger:
 
     def probabilities(self, form: str, piece: bool = False) -> dict[str, float]:
         """What the morpheme model alone gives each tag in `column`, the likeliest first."""
-        weights = _least(self._words[form, piece].records, self._by_morphemes)
+        weights = self._morpheme_weights(self._words[form, piece].records)
         least = min(weights.values())
         odds = {
             tag: math.exp(least - weights[tag]) for tag in sorted(weights, key=weights.__getitem__)
         }
         return {tag: share / sum(odds.values()) for tag, share in odds.items()}
+
+    def _morpheme_weights(self, records: Paths) -> dict[str, float]:
+        return _least(list(_least(records, self._parts).items()), self._by_morphemes)
 
     def _word(self, key: tuple[str, bool]) -> _Word:
         form, piece = key
@@ -111,7 +117,7 @@ class CascadeTagger:
         if "analyses" in self._steps:
             found += _least(_stemless(records), self._by_analysis).items()
         if "morphemes" in self._steps:
-            found += _least(records, self._by_morphemes).items()
+            found += self._morpheme_weights(records).items()
         if not found:
             raise PadamError(f"{self._archive.path}: damaged: it has no tag for {form[:50]!r}")
         found.sort(key=lambda choice: choice[1])

@@ -10,6 +10,9 @@ from padam.reading import Source
 from padam_grammars.strings import mapping
 from padam_grammars.trained import morphemes, tengram, weights
 
+# An analysis's features say more than its morphemes do, so they come first where both are asked.
+AFTER_ANALYSES = 3
+
 
 def members(folder: Source) -> dict[str, pynini.Fst]:
     """The members of `hi-tagger.far` or `ta-tagger.far`, from the folder of a model."""
@@ -24,7 +27,7 @@ def compiled(tables: Tables) -> dict[str, pynini.Fst]:
         "word_weights": weights.table(tables.words, lift),
         "analysis_keys": weights.analysis_keys(),
         "analysis_weights": weights.table(tables.analyses, lift),
-        **morphemes.members(tables.morphemes, lift),
+        **morphemes.members(tables.morphemes, lift + AFTER_ANALYSES),
         "sequence_weights": weights.sequences(tables.sequences),
         **tengram.members(tables.rules),
         "other_tags": weights.table(tables.others),

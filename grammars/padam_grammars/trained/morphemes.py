@@ -32,9 +32,6 @@ from padam_grammars.strings import (
 )
 from padam_grammars.trained.lookup import Builder
 
-# So that the morphemes decide only what the words and the analyses leave in doubt.
-DOUBT = 0.0
-
 
 def parts() -> pynini.Fst:
     """A record to its last two morphemes and its root type: `लड़क{ा}(+ों)⇥…` to `+ों⇥noun`."""
@@ -92,6 +89,6 @@ def weights(model: MorphemeModel) -> pynini.Fst:
 def members(model: MorphemeModel, lift: float) -> dict[str, pynini.Fst]:
     return {
         "morpheme_parts": parts(),
-        "morpheme_numbers": compact(cost(lift + DOUBT) + numbers(model)),
+        "morpheme_numbers": compact(cost(lift) + numbers(model)),
         "morpheme_weights": weights(model),
     }

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import pynini
 from pynini.lib import pynutil
 
-from padam.learners.weights import ANY, EDGE, History, Weights
+from padam.learners.weights import ANY, EDGE, History, Weights, after
 from padam_grammars.records import cell, compact
 from padam_grammars.strings import cost, delete, insert, literal, union
 from padam_grammars.trained.lookup import Builder, lookup
@@ -55,7 +55,7 @@ def sequences(histories: Mapping[tuple[str, ...], History]) -> pynini.Fst:
         if EDGE in following:
             builder.fst.set_final(states[history], following[EDGE] + lift)
         ways = [
-            (f"{name}\t".encode(), weight + lift, state_after((*history[-1:], name)))
+            (f"{name}\t".encode(), weight + lift, state_after(after(history, name)))
             for name, weight in following.items()
             if name != EDGE
         ]

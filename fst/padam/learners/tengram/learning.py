@@ -133,7 +133,9 @@ def _pruned(
     for rule in rules:
         rows = table.matching(rule.conditions) & undecided
         right = rows & table.deciding[rule.tag]
-        if right.bit_count() < max(support, (rows ^ right).bit_count() + 1):
+        # The further a rule looks, the likelier it is to hold by chance.
+        reach = max(abs(place) for place, _ in rule.conditions)
+        if right.bit_count() < max(support * reach, (rows ^ right).bit_count() + 1):
             continue
         if all(
             (right & part).bit_count() >= (rows & easy & part).bit_count() for part in (held, ~held)
