@@ -7,14 +7,12 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from padam.engine import Archive
-from padam.errors import PadamError
+from padam.engine.records import split_records
 from padam.grammar import Grammar
 
 LONGEST_WORD = 100  # A longer token is no word, and is tagged by its shape.
 MOST_ANALYSES = 40
 
-_NOT_LEMMA = re.compile(r"\([^)]*\)|[{}]")
-_NOT_MORPHEMES = re.compile(r"\{[^}]*\}|[()]")
 _STEM_MARKS = re.compile(r"[(){}\t]")
 
 
@@ -50,9 +48,9 @@ class Analyser:
         if not records and guess and _is_analysable(spelled):
             records = self.grammar["guess"].paths(spelled, MOST_ANALYSES)
         if records:
-            return [_analysis(record, weight) for record, weight in records]
+            return split_records(records, Analysis)
         shapes = self.grammar["shape"].paths(shape(word))
-        found = [_analysis(f"\t{tail}", weight) for tail, weight in shapes]
+        found = split_records([(f"\t{tail}", weight) for tail, weight in shapes], Analysis)
         return [
             analysis._replace(lemma=word, morphemes=word)
             for analysis in found
@@ -86,12 +84,3 @@ def shape(token: str) -> str:
 
 def _is_analysable(spelled: str) -> bool:
     return len(spelled) <= LONGEST_WORD and not _STEM_MARKS.search(spelled)
-
-
-def _analysis(record: str, weight: float) -> Analysis:
-    try:
-        stem, upos, feats, word_class, source = record.split("\t")
-    except ValueError:
-        raise PadamError(f"a damaged lexicon gave the analysis {record[:80]!r}") from None
-    lemma, morphemes = _NOT_LEMMA.sub("", stem), _NOT_MORPHEMES.sub("", stem)
-    return Analysis(lemma, upos, feats, morphemes, source, word_class, weight)

@@ -20,6 +20,7 @@ from padam.tagging.views import Phrases, Tagset, tagsets
 from padam.tokens import Tokenizer
 
 if TYPE_CHECKING:
+    from padam.generation import Form, Generator
     from padam.scripts import Script
 
 GROUPINGS = ("chunks", "phrases")
@@ -104,6 +105,7 @@ class Pipeline:
             self._code = self._code or languages()[0]
             self._script = scripts.Script(settings.script, self._code)
         self._analysers: Cache[str, Analyser] = Cache(self._analyser, size=100)
+        self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
         self._taggers: Cache[str, Tagger] = Cache(self._tagger, size=100)
         self._views: Cache[str, list[Callable[[Tagging], Tagging]]] = Cache(self._view, size=100)
 
@@ -133,6 +135,18 @@ class Pipeline:
             return [self._script.analysis(analysis, word) for analysis in found]
         return self._analysers[self._language(word)].analyze(word, guess=guess) if word else []
 
+    def generate(self, lemma: str, features: str) -> list[str]:
+        """The forms of a lemma that have these UD or UniMorph features, best first."""
+        read, write = self._spelling()
+        forms = self._generators[self._language(lemma)].generate(read(lemma), features)
+        return [write(form) for form in forms]
+
+    def paradigm(self, lemma: str, features: str = "") -> list["Form"]:
+        """Every form of a lemma with all its features; or every form that has these."""
+        read, write = self._spelling()
+        forms = self._generators[self._language(lemma)].paradigm(read(lemma), features)
+        return [form._replace(text=write(form.text)) for form in forms]
+
     def normalize(self, text: str) -> str:
         """The text in one spelling."""
         from padam.normalization import normalize
@@ -154,15 +168,23 @@ class Pipeline:
     def _analyser(self, code: str) -> Analyser:
         return Analyser(grammar(code), self._lexicons.get(code, ()))
 
+    def _generator(self, code: str) -> "Generator":
+        from padam.generation import Generator
+
+        return Generator(grammar(code), self._lexicons.get(code, ()))
+
+    def _spelling(self) -> tuple[Callable[[str], str], Callable[[str], str]]:
+        return (self._script.read, self._script.write) if self._script else (str, str)
+
     def _tagger(self, code: str) -> Tagger:
         settings, analyser = self._settings, self._analysers[code]
         if settings.model == "rules":
             pairs = read_qualifiers(settings.qualifiers, analyser) if settings.qualifiers else None
             return RuleTagger(analyser, settings.tagset, pairs)
-        from padam.tagging.model import open_model
+        from padam.tagging.model import model_folder, open_model
         from padam.tagging.trained import TrainedTagger
 
-        return TrainedTagger(analyser, open_model(settings.model, code))
+        return TrainedTagger(analyser, open_model(model_folder(settings.model, code)))
 
     def _view(self, code: str) -> list[Callable[[Tagging], Tagging]]:
         """In text that mixes languages, a tag set applies to the language that has it."""

@@ -3,6 +3,7 @@
 import importlib
 import os
 import pkgutil
+import shutil
 import sys
 import time
 from collections.abc import Iterable, Mapping
@@ -14,12 +15,15 @@ from types import ModuleType
 
 import pynini
 
+import padam
 import padam_grammars
 from padam.errors import PadamError, unknown
 
 # Slowest first, so that the cores finish together.
 PARTS = ("morphology", "verbalize", "sounds", "tagging", "schemes", "text")
-DATA = Path(str(find_spec("padam.errors").origin)).parent / "data"  # type: ignore[union-attr]
+MODEL = "model"
+DATA = Path(padam.__file__).parent / "data"
+MODELS = Path(__file__).parents[2] / "models"
 
 
 @cache
@@ -50,11 +54,24 @@ def write_archive(path: Path, members: Mapping[str, pynini.Fst]) -> None:
         draft.unlink(missing_ok=True)
 
 
+def compile_model(source: Path, target: Path) -> Path:
+    """A committed model has no archive; that is compiled from its tables."""
+    from padam_grammars import trained
+
+    write_archive(target / "tagger.far", trained.members(source))
+    for name in ("manifest.json", "weights.bin", "README.md"):
+        shutil.copyfile(source / name, target / name)
+    return target / "tagger.far"
+
+
 def compile_part(target: str) -> str:
     started = time.process_time()
     code, name = target.split("/")
-    path = DATA / code / f"{name}.far"
-    write_archive(path, part(code, name).members())
+    if name == MODEL:
+        path = compile_model(MODELS / code, DATA / code / MODEL)
+    else:
+        path = DATA / code / f"{name}.far"
+        write_archive(path, part(code, name).members())
     return f"{target}: {path.stat().st_size / 1e6:.1f} MB in {time.process_time() - started:.0f} s"
 
 
@@ -65,6 +82,7 @@ def main(wanted: Iterable[str]) -> None:
         for code, package in languages().items()
         if find_spec(f"{package.__name__}.{name}")
     ]
+    targets += [f"{code}/{MODEL}" for code in languages() if (MODELS / code).is_dir()]
     if wanted := set(wanted):
         for name in wanted.difference(targets, languages()):
             raise PadamError(unknown("language or part", name, [*targets, *languages()]))

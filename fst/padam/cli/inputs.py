@@ -40,6 +40,14 @@ def add_input_options(parser: ArgumentParser, *, files: bool = True) -> None:
     parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="cores to use")
 
 
+def add_model_option(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--model",
+        default="default",
+        help="default (non-commercial), rules (free for any use), or a folder from `padam train`",
+    )
+
+
 def add_lexicon_option(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--lexicon",

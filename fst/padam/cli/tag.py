@@ -5,7 +5,15 @@ from functools import partial
 from importlib import import_module
 from itertools import count
 
-from padam.cli.inputs import add_input_options, add_word_options, in_order, inputs, positive, write
+from padam.cli.inputs import (
+    add_input_options,
+    add_model_option,
+    add_word_options,
+    in_order,
+    inputs,
+    positive,
+    write,
+)
 from padam.conllu import Annotated, read_conllu
 from padam.document import Segment, Sentence
 from padam.formats.conllu import numbered
@@ -21,14 +29,6 @@ _WRITERS = {
     "json": ("json", "write"),
     "html": ("html", "write"),
 }
-
-
-def add_model_option(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--model",
-        default="default",
-        help="default (non-commercial), rules (free for any use), or a folder from `padam train`",
-    )
 
 
 def add_options(parser: ArgumentParser) -> None:

@@ -16,6 +16,7 @@ cdef struct Arc:  # Laid out as in OpenFst's files.
 cdef struct State:
     uint32_t first_arc  # Its arcs are sorted by input, and end where the next state's begin.
     float final
+    uint64_t ahead  # The `label_bit` of all that it can read next, through any epsilons.
 
 cdef struct Machine:
     State* states
@@ -51,6 +52,11 @@ cdef inline Arcs arcs_reading(const Machine* machine, int32_t state, Label label
     while high < end and high.input == label:
         high += 1
     return Arcs(low, high)
+
+
+cdef inline uint64_t label_bit(Label label) noexcept:
+    """Labels share these bits. The label 0 stands for the end of the text, and has its own."""
+    return 1ULL << (1 + <uint32_t>label % 63) if label else 1
 
 
 cdef inline uint64_t pack(uint32_t high, uint32_t low) noexcept:

@@ -38,7 +38,7 @@ cdef class Trellis:
     cdef int best_output(self, int32_t node, Labels& output) except -1
     cdef int best_paths(self, int32_t node, Py_ssize_t limit, vector[Path]& paths,
                         Labels& outputs) except -1
-    cdef int close(self) except -1
+    cdef int close(self, Label following) except -1
     cdef int move(self, Layer into, int32_t source, string& states, size_t first, Label label,
                   double weight) except -1
     cdef int32_t add_node(self) except -1

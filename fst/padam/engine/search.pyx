@@ -9,7 +9,7 @@ from libcpp.pair cimport pair
 from libcpp.queue cimport priority_queue
 from libcpp.unordered_set cimport unordered_set
 
-from padam.engine.machine cimport Arc, Arcs, arcs_reading, pack
+from padam.engine.machine cimport Arc, Arcs, arcs_reading, label_bit, pack
 
 from padam.errors import PadamError
 
@@ -56,7 +56,7 @@ cdef class Trellis:
         for position in range(text.size()):
             if self.layer.nodes.empty():
                 break
-            self.close()
+            self.close(text[position])
             following = Layer.__new__(Layer)
             for i in range(self.layer.nodes.size()):
                 self.move(following, self.layer.nodes[i], self.layer.states[i], 0,
@@ -68,7 +68,7 @@ cdef class Trellis:
         """The node where all accepting paths end, or -1 if there is none."""
         cdef size_t i, m
         cdef double weight
-        self.close()
+        self.close(0)
         cdef int32_t end = self.add_node()
         for i in range(self.layer.nodes.size()):
             weight = 0
@@ -77,15 +77,16 @@ cdef class Trellis:
             self.add_edge(self.layer.nodes[i], end, 0, weight)
         return end if self.nodes[end].distance < INFINITY else -1
 
-    cdef int close(self) except -1:
-        """Adds to the current layer all that it reaches without reading."""
+    cdef int close(self, Label following) except -1:
+        """Adds to the current layer all that it reaches before it reads the following label."""
         cdef size_t i = 0, m, first_edge = self.edges.size()
         cdef string states
         cdef bint changed = True
         while i < self.layer.nodes.size():
             states = self.layer.states[i]
-            for m in range(self.machines.size()):
-                self.move(self.layer, self.layer.nodes[i], states, m, 0, 0)
+            if self.machines[0].states[(<int32_t*>states.data())[0]].ahead & label_bit(following):
+                for m in range(self.machines.size()):
+                    self.move(self.layer, self.layer.nodes[i], states, m, 0, 0)
             i += 1
         while changed:
             changed = False

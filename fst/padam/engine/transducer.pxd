@@ -12,6 +12,7 @@ cdef class Transducer:
     cdef vector[uint32_t] place  # Scratch: where each state stands among the live ones.
 
     cdef int check(self, long long start) except -1
+    cdef int look_ahead(self) except -1
     cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1
     cdef bint viterbi(self, const Labels& text, Labels& output) except -1
 

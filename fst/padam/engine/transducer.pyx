@@ -9,7 +9,7 @@ from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport reverse, stable_sort
 from libcpp.string cimport string
 
-from padam.engine.machine cimport Arcs, Label, arcs_reading
+from padam.engine.machine cimport Arcs, Label, arcs_reading, label_bit
 from padam.engine.search cimport Trellis, decode, encode, give_up, search_budget, start_states
 
 from padam.errors import PadamError
@@ -50,7 +50,7 @@ cdef class Transducer:
     def read_vector(self, const unsigned char[::1] data, long long start, long long states):
         cdef size_t size = data.shape[0], at = 0, first, i
         cdef int64_t count
-        cdef State state = State(0, 0)
+        cdef State state = State(0, 0, 0)
         if not 0 <= states <= <long long>(size // 12):
             raise PadamError("it is cut short")
         self.states.reserve(states + 1)
@@ -86,7 +86,7 @@ cdef class Transducer:
             memcpy(&state, &states[i * sizeof(ConstState)], sizeof(ConstState))
             if state.first_arc != expected:
                 raise PadamError("its arcs are out of order")
-            self.states.push_back(State(state.first_arc, state.final))
+            self.states.push_back(State(state.first_arc, state.final, 0))
             expected += state.arcs
         if expected * sizeof(Arc) != <uint64_t>arcs.shape[0]:
             raise PadamError("its arcs do not add up")
@@ -103,7 +103,7 @@ cdef class Transducer:
         cdef bint in_order
         if not -1 <= start < count:
             raise PadamError("its start state does not exist")
-        self.states.push_back(State(self.arcs.size(), INFINITY))
+        self.states.push_back(State(self.arcs.size(), INFINITY, 0))
         for state in range(<size_t>count):
             if not self.states[state].final > -INFINITY:
                 raise PadamError("a weight is not a number")
@@ -123,6 +123,39 @@ cdef class Transducer:
                             self.arcs.begin() + self.states[state + 1].first_arc, by_input)
         self.place.resize(count)
         self.machine = Machine(self.states.data(), self.arcs.data(), start)
+        return self.look_ahead()
+
+    cdef int look_ahead(self) except -1:
+        """Fills each state's `ahead`, so that no search follows epsilons that lead nowhere."""
+        cdef State* states = self.states.data()
+        cdef vector[char] progress = vector[char](self.states.size())  # 1: begun, 2: done.
+        cdef vector[uint32_t] stack
+        cdef uint32_t root, state, i
+        cdef const Arc* arc
+        for root in range(self.states.size() - 1):
+            stack.push_back(root)
+            while not stack.empty():
+                state = stack.back()
+                if not progress[state]:
+                    progress[state] = 1
+                    for i in range(states[state].first_arc, states[state + 1].first_arc):
+                        arc = &self.arcs[i]
+                        if not arc.input and not progress[arc.target]:
+                            stack.push_back(arc.target)
+                    continue
+                stack.pop_back()
+                if progress[state] == 2:
+                    continue
+                states[state].ahead = label_bit(0) if states[state].final < INFINITY else 0
+                for i in range(states[state].first_arc, states[state + 1].first_arc):
+                    arc = &self.arcs[i]
+                    if arc.input:
+                        states[state].ahead |= label_bit(arc.input)
+                    elif progress[arc.target] == 2:
+                        states[state].ahead |= states[arc.target].ahead
+                    else:  # A cycle: anything may follow.
+                        states[state].ahead = ~0ULL
+                progress[state] = 2
         return 0
 
     def paths(self, str text not None, Py_ssize_t limit=-1):
@@ -144,6 +177,7 @@ cdef class Transducer:
         cdef Arcs silent, reading
         cdef const Arc* arc
         cdef Fork* fork
+        cdef Label label
         cdef size_t position = 0, length = text.size()
         cdef int32_t state = machine.start
         cdef double weight = 0
@@ -153,12 +187,13 @@ cdef class Transducer:
         outputs.reserve(1024)
         while steps > 0:
             steps -= 1
-            silent = arcs_reading(machine, state, 0)
-            if position < length:
-                reading = arcs_reading(machine, state, text[position])
-            else:
-                reading.begin = reading.end = NULL
-                if weight + machine.states[state].final < INFINITY:
+            reading = silent = Arcs(NULL, NULL)
+            label = text[position] if position < length else 0
+            if machine.states[state].ahead & label_bit(label):
+                silent = arcs_reading(machine, state, 0)
+                if label:
+                    reading = arcs_reading(machine, state, label)
+                elif weight + machine.states[state].final < INFINITY:
                     paths.push_back(Path(weight + machine.states[state].final, outputs.size(),
                                          outputs.size() + output.size()))
                     outputs.insert(outputs.end(), output.begin(), output.end())
@@ -217,6 +252,7 @@ cdef class Transducer:
         output.reserve(text.size() + 16)
         place[machine.start] = 0
         live.push_back(Live(machine.start, -1, 0, True))
+        cdef uint64_t wanted = label_bit(text[0] if text.size() else 0)
         while True:
             queue.clear()
             for i in range(live.size()):
@@ -230,19 +266,22 @@ cdef class Transducer:
                 if budget < 0:
                     give_up()
                 while arcs.begin < arcs.end:
-                    reached = follow(arcs.begin, source, live, place, traces)
-                    if reached >= 0:
-                        queue.push_back(reached)
+                    if machine.states[arcs.begin.target].ahead & wanted:
+                        reached = follow(arcs.begin, source, live, place, traces)
+                        if reached >= 0:
+                            queue.push_back(reached)
                     arcs.begin += 1
                 i += 1
             if position == text.size():
                 break
             following.clear()
+            wanted = label_bit(text[position + 1] if position + 1 < text.size() else 0)
             for i in range(live.size()):
                 arcs = arcs_reading(machine, live[i].state, text[position])
                 budget -= arcs.end - arcs.begin
                 while arcs.begin < arcs.end:
-                    follow(arcs.begin, live[i], following, place, traces)
+                    if machine.states[arcs.begin.target].ahead & wanted:
+                        follow(arcs.begin, live[i], following, place, traces)
                     arcs.begin += 1
             if following.empty():
                 return False

@@ -1,0 +1,54 @@
+from collections.abc import Iterable, Sequence
+
+from padam.engine.weights import Weights
+
+class Values:
+    """Texts as hashes, each with a number: the bits that anchors look for, or a choice's kind."""
+
+    def __init__(self, texts: Iterable[str], marks: Sequence[int] = ...) -> None: ...
+
+class Row:
+    """A word's fixed columns, its own then those it shares, and the columns of each choice."""
+
+    def __init__(self, own: Iterable[str], shared: Values, choices: Values) -> None: ...
+
+class Layout:
+    """The first `fixed` columns come from the rows.
+
+    Anchor 0 is the word itself. Each further one is (origin, step, marks): the nearest word with one
+    of the marks, going from an earlier anchor to the right (1) or the left (-1).
+    """
+
+    def __init__(
+        self, columns: int, fixed: int, choice_columns: int, anchors: Iterable[tuple[int, int, int]]
+    ) -> None: ...
+
+class Templates:
+    """Each is a name and its parts, (column, anchor, offset). One template gives one feature."""
+
+    def __init__(
+        self, layout: Layout, templates: Iterable[tuple[str, Iterable[tuple[int, int, int]]]]
+    ) -> None: ...
+
+class Grid:
+    def __init__(self, layout: Layout, rows: list[Row]) -> None: ...
+    def write(self, column: int, texts: list[str]) -> None: ...
+    def label(self, column: int, labels: list[int], values: Values) -> None:
+        """Writes labels into a column, and gives their marks to the words."""
+    def choose(self, column: int, choices: list[int]) -> None:
+        """Copies the columns of each word's choice to those that start at `column`."""
+    def closest(self, choices: list[int], labels: list[int], costs: list[bytes]) -> list[int]:
+        """Each word's choice of least `costs[label][kind]`; its present one where that ties."""
+    def features(self, templates: Templates) -> list[list[int]]: ...
+    def best_chain(self, templates: Templates, weights: Weights, remember: bool) -> list[int]:
+        """A CRF's labels. With `remember`, each row keeps the scores that depend on it alone."""
+    def best_from_the_right(
+        self, templates: Templates, classifiers: list[tuple[Weights, Values]], column: int
+    ) -> list[int]:
+        """Labels each word with its own classifier, and writes the label for those on its left."""
+
+def text_keys(texts: Iterable[str]) -> list[int]:
+    """One feature for each text, told apart by its place."""
+
+def classify(weights: Weights, texts: Iterable[str]) -> int:
+    """The best label for the features of `text_keys`."""

@@ -1,0 +1,13 @@
+class Weights:
+    """Whole-number weights for each label, under 32-bit feature keys. Higher is better.
+
+    All arrays are little-endian. `keys` is uint32. `weights` is (uint16 label, int16 value), feature
+    by feature, the label's top bit marking a feature's last. `transitions` is an int16 for each
+    pair of labels, or empty.
+    """
+
+    @property
+    def labels(self) -> int: ...
+    def __init__(self, labels: int, keys: bytes, weights: bytes, transitions: bytes) -> None: ...
+    def scores(self, keys: list[int]) -> list[int]: ...
+    def transition(self, one: int, following: int) -> int: ...

@@ -1,0 +1,1 @@
+"""Trains the tagger of `padam.tagging.trained` with python-crfsuite."""

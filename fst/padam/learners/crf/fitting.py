@@ -1,0 +1,92 @@
+"""One run of python-crfsuite, from hashed features to the project's own arrays."""
+
+import os
+import struct
+import tempfile
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+import pycrfsuite
+
+from padam.progress import Progress
+from padam.tagging.model import SCALE, Classifier
+
+Example = tuple[Sequence[Sequence[int]], Sequence[str]]
+"""A sequence: the feature keys of each item, and the labels."""
+
+_LAST = 0x8000
+_LARGEST = 32767
+_SMALLEST_KEPT = 0.02  # Smaller weights change no decision, and are a third of the file.
+
+
+class Penalty(NamedTuple):
+    l1: float
+    l2: float
+    iterations: int
+
+
+class _Trainer(pycrfsuite.Trainer):  # type: ignore[misc]
+    report: Callable[[str], None]
+
+    def message(self, message: str) -> None:
+        if self.logparser.feed(message) == "iteration":
+            self.report(f"iteration {self.logparser.last_iteration['num']}")
+
+
+def fit(
+    name: str,
+    examples: Iterable[Example],
+    penalty: Penalty,
+    progress: Progress,
+    may_follow: Callable[[str, str], bool] | None = None,
+) -> Classifier:
+    """A chain CRF if `may_follow` is given; else each example is one item, and this is maxent."""
+    trainer = _Trainer("lbfgs", verbose=False)
+    trainer.report = lambda step: progress.update(f"{name}: {step} of {penalty.iterations}")
+    numbers: dict[str, int] = {}
+    for count, (items, labels) in enumerate(examples):
+        progress.update(f"{name}: example {count:,}")
+        codes = [str(numbers.setdefault(label, len(numbers))) for label in labels]
+        trainer.append([list(map(str, keys)) for keys in items], codes)
+    names = list(numbers)
+    if len(names) == 1:
+        return Classifier(names, transitions=b"\0\0" if may_follow else b"")
+    trainer.set_params(
+        {
+            "c1": penalty.l1,
+            "c2": penalty.l2,
+            "max_iterations": penalty.iterations,
+            "feature.possible_transitions": bool(may_follow),
+        }
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        trainer.train(os.path.join(folder, "model"))
+        trainer.clear()
+        tagger = pycrfsuite.Tagger()
+        with tagger.open(os.path.join(folder, "model")):
+            learned = tagger.info()
+    by_key = defaultdict(list)
+    for (key, label), weight in learned.state_features.items():
+        if abs(weight) >= _SMALLEST_KEPT:
+            by_key[int(key)].append((int(label), _whole(weight)))
+    values = bytearray()
+    for key in sorted(by_key):
+        for place, (label, value) in enumerate(sorted(by_key[key]), 1):
+            values += struct.pack("<Hh", label | _LAST * (place == len(by_key[key])), value)
+    transitions = [
+        _whole(learned.transitions.get((str(i), str(j)), 0))
+        if may_follow(one, other)
+        else -_LARGEST
+        for i, one in enumerate(names)
+        for j, other in enumerate(names)
+        if may_follow
+    ]
+    keys = struct.pack(f"<{len(by_key)}I", *sorted(by_key))
+    return Classifier(
+        names, keys, bytes(values), struct.pack(f"<{len(transitions)}h", *transitions)
+    )
+
+
+def _whole(weight: float) -> int:
+    return max(-_LARGEST, min(_LARGEST, round(weight * SCALE)))

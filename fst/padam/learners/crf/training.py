@@ -1,0 +1,179 @@
+"""The stages of training, in order: tags, groups, features, lemmas."""
+
+import random
+from array import array
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from padam.analysis import Analyser
+from padam.conllu import Annotated, Token
+from padam.engine.grid import Grid, Row, text_keys
+from padam.learners.crf import labels, templates
+from padam.learners.crf.fitting import Example, Penalty, fit
+from padam.progress import Progress
+from padam.tagging import columns
+from padam.tagging.lattice import Entry, cascade_keys
+from padam.tagging.lemmas import ANALYSED, edit_for, lemma_features
+from padam.tagging.model import Classifier, Model
+from padam.tagging.rules import RuleTagger
+from padam.tagging.stages import Before, Groups, Tags
+from padam.tagging.trained import best_fitting
+
+TAG_PENALTY = Penalty(l1=0.1, l2=0.5, iterations=90)
+ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=35)
+GROUP_PENALTY = Penalty(l1=0.2, l2=1.0, iterations=80)
+FEATS_PENALTY = Penalty(l1=0.3, l2=1.0, iterations=70)
+LEMMA_PENALTY = Penalty(l1=0.05, l2=0.05, iterations=60)
+
+FAMILIAR = 3  # Sightings of an analysis's features, below which the model does not overrule them.
+# A word that is seen n times is hidden with probability DROPOUT / (DROPOUT + n), and at least
+# LEAST_DROPOUT, so that the model learns what to do with words that it has never seen.
+DROPOUT, LEAST_DROPOUT = 0.25, 0.05
+
+
+@dataclass
+class Sample:
+    tokens: list[Token]
+    entries: list[Entry]
+    rows: list[Row]
+    tags: list[str] = field(default_factory=list)
+    rough_tags: list[str] = field(default_factory=list)
+
+
+class Training:
+    def __init__(
+        self,
+        corpus: Sequence[Annotated],
+        analyser: Analyser,
+        progress: Progress,
+        before: list[str] | None = None,
+    ) -> None:
+        """`before` names the grammars whose choices are features: by default, all of `chunks`."""
+        self._progress = progress
+        self.present = labels.columns_present(corpus)
+        self.before = cascade_keys(analyser.grammar, "chunks") if before is None else before
+        self._before = Before(analyser.grammar, self.before)
+        rules = RuleTagger(analyser)
+        self._samples = list(self._read(corpus, rules))
+        tokens = [token for sample in self._samples for token in sample.tokens]
+        if any(token.upos == "_" for token in tokens):
+            by_rules = [word for one in self._samples for word in rules.tag(one.entries).readings]
+            tokens = labels.complete_tags(tokens, by_rules)
+        tags, self._xpos = labels.tag_labels(tokens)
+        self._tags = Tags(sorted(set(tags)))
+        each_token, each_tag = iter(tokens), iter(tags)
+        for sample in self._samples:
+            sample.tokens = list(islice(each_token, len(sample.tokens)))
+            sample.tags = list(islice(each_tag, len(sample.tokens)))
+        self._groups = Groups(sorted({g for s in corpus for g in labels.group_labels(s.tokens)}))
+
+    def _read(self, corpus: Sequence[Annotated], rules: RuleTagger) -> Iterator[Sample]:
+        counts = Counter(token.form for sentence in corpus for token in sentence.tokens)
+        chance = random.Random(0)
+        for done, sentence in enumerate(corpus):
+            self._progress.update(f"analysing sentence {done:,} of {len(corpus):,}")
+            entries = rules.entries([token.form for token in sentence.tokens], sentence.pieces)
+            rows = []
+            for entry in entries:
+                if not hasattr(entry, "model"):
+                    entry.model = columns.row(entry)
+                share = max(DROPOUT / (DROPOUT + counts[entry.form]), LEAST_DROPOUT)
+                rows.append(columns.row(entry, True) if chance.random() < share else entry.model)
+            yield Sample(sentence.tokens, entries, rows)
+
+    def completed(self, corpus: Sequence[Annotated]) -> list[Annotated]:
+        """The corpus, with the tags that it lacked filled in."""
+        pairs = zip(corpus, self._samples, strict=True)
+        return [sentence._replace(tokens=sample.tokens) for sentence, sample in pairs]
+
+    def model(self, folder: str, tags_only: bool = False) -> Model:
+        self._progress.stage(f"training the tags ({len(self._tags.names)} of them)")
+        classifiers = {"tag": self._fit_tags("tags", self._samples, TAG_PENALTY)}
+        if "Group" in self.present and not tags_only:
+            self._progress.stage("training the groups")
+            self._tag_roughly()
+            examples = map(self._group_example, self._samples)
+            classifiers["group"] = fit(
+                "groups", examples, GROUP_PENALTY, self._progress, labels.group_may_follow
+            )
+        familiar: list[str] = []
+        if "FEATS" in self.present and not tags_only:
+            self._progress.stage("training the features")
+            familiar = self._fit_feats(classifiers)
+        if "LEMMA" in self.present and not tags_only:
+            self._progress.stage("training the lemmas")
+            classifiers["lemma"] = fit("lemmas", self._lemmas(), LEMMA_PENALTY, self._progress)
+        stages = {"tag": templates.TAG, "group": templates.GROUP, "feats": templates.FEATS}
+        return Model(folder, stages, self.before, classifiers, familiar, self._xpos)
+
+    def _fit_tags(self, name: str, samples: list[Sample], penalty: Penalty) -> Classifier:
+        compiled = columns.compile_templates(templates.TAG)
+        examples = (
+            (self._before.grid(sample.entries, sample.rows)[0].features(compiled), sample.tags)
+            for sample in samples
+        )
+        return fit(name, examples, penalty, self._progress, lambda _, __: True)
+
+    def _tag_roughly(self) -> None:
+        """Tags each half by a model of the other, so that the groups learn from tags with errors."""
+        middle = len(self._samples) // 2
+        halves = self._samples[:middle], self._samples[middle:]
+        compiled = columns.compile_templates(templates.TAG)
+        for half, other in (halves, halves[::-1]) if middle else ():
+            classifier = self._fit_tags("rough tags", other, ROUGH_TAG_PENALTY)
+            weights = classifier.weights()
+            for sample in half:
+                grid, _ = self._before.grid(sample.entries, [e.model for e in sample.entries])
+                found = grid.best_chain(compiled, weights, False)
+                sample.rough_tags = [classifier.labels[tag] for tag in found]
+
+    def _tagged_grid(self, sample: Sample, tags: list[str]) -> tuple[Grid, list[int]]:
+        grid, choices = self._before.grid(sample.entries, sample.rows)
+        return grid, self._tags.enter(grid, list(map(self._tags.names.index, tags)), choices)
+
+    def _group_example(self, sample: Sample) -> Example:
+        grid, _ = self._tagged_grid(sample, sample.rough_tags or sample.tags)
+        compiled = columns.compile_templates(templates.GROUP)
+        return grid.features(compiled), labels.group_labels(sample.tokens)
+
+    def _fit_feats(self, classifiers: dict[str, Classifier]) -> list[str]:
+        """Adds a classifier for each UPOS, and gives the analyses that were seen often enough."""
+        compiled = columns.compile_templates(templates.FEATS)
+        by_upos: dict[str, list[tuple[array[int], str]]] = defaultdict(list)
+        seen: Counter[str] = Counter()
+        for sample in self._samples:
+            grid, picked = self._tagged_grid(sample, sample.tags)
+            if "Group" in self.present:
+                groups = labels.group_labels(sample.tokens)
+                self._groups.enter(grid, list(map(self._groups.names.index, groups)))
+            grid.write(columns.COLUMN["feats"], [token.feats for token in sample.tokens])
+            words = zip(sample.tokens, grid.features(compiled), sample.entries, picked, strict=True)
+            for token, keys, entry, choice in words:
+                by_upos[token.upos].append((array("L", keys), token.feats))
+                seen[f"{entry.choices[choice].upos} {entry.choices[choice].feats}"] += 1
+        for upos, items in sorted(by_upos.items()):
+            kept = labels.common_enough([feats for _, feats in items], len(items) // 5000 + 1, 80)
+            examples = (([keys], [feats]) for keys, feats in items if feats in kept)
+            name = f"feats {upos}"
+            classifiers[name] = fit(name, examples, FEATS_PENALTY, self._progress)
+        return sorted(name for name, count in seen.items() if count >= FAMILIAR)
+
+    def _lemmas(self) -> Iterator[Example]:
+        """Each distinct case a few times at most: rare words say more about new ones."""
+        cases: dict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
+        for sample in self._samples:
+            _, picked = self._tagged_grid(sample, sample.tags)
+            words = zip(sample.tokens, sample.tags, sample.entries, picked, strict=True)
+            for token, tag, entry, choice in words:
+                if token.lemma != "_":
+                    found = best_fitting(entry, choice, token.feats)
+                    features = lemma_features(entry, found, tag, token.feats == "_")
+                    cases[features][edit_for(token.lemma, entry.form, found.lemma)] += 1
+        best = {features: edits.most_common(1)[0] for features, edits in cases.items()}
+        totals = [edit for edit, count in best.values() for _ in range(count)]
+        kept = labels.common_enough(totals, 2, 200) | {ANALYSED}
+        for features, (edit, count) in best.items():
+            for _ in range(min(count.bit_length(), 4)):
+                yield [text_keys(features)], [edit if edit in kept else ANALYSED]

@@ -1,0 +1,78 @@
+"""A corpus's habits with lemmas, as small edits to the analyser's lemma or to the word as typed."""
+
+import unicodedata
+
+from padam.analysis import Analysis
+from padam.tagging.lattice import Entry
+
+ANALYSED, TYPED = "lemma", "form"
+_INVISIBLE = str.maketrans("", "", "\u200b\u200c\u200d\ufeff\u00ad")
+_NUKTA = 7  # Unicode's combining class.
+
+
+def lemma_features(entry: Entry, found: Analysis, tag: str, bare: bool) -> tuple[str, ...]:
+    """`bare` says that the word got no features, as in a fixed phrase."""
+    word, lemma = entry.spelled, found.lemma
+    same = entry.form == lemma
+    kind = f"{tag} {found.upos} {found.source == 'guess'} {same} {bare}"
+    return (
+        kind,
+        f"{kind} {found.word_class}",
+        f"{kind} {word[-1:]} {lemma[-1:]}",
+        f"{kind} {word[-2:]} {lemma[-2:]}",
+        f"{same} {word[-3:]}",
+        f"{lemma} {same}",
+        f"{lemma} {tag}",
+        f"{entry.form} {tag} {bare}",
+        f"{word == lemma} {same} {tag}",
+    )
+
+
+def apply_edit(edit: str, form: str, lemma: str) -> str:
+    """An edit is `base`, or `base⇥old⇥new⇥where`: at the `end`, or the `first` place."""
+    if edit == ANALYSED:
+        return lemma
+    base, _, change = edit.partition("\t")
+    text = lemma if base == ANALYSED else form.translate(_INVISIBLE) or form
+    if not change:
+        return text
+    old, new, where = change.split("\t")
+    if where == "first" and old in text:
+        return text.replace(old, new, 1) or lemma
+    return (text.removesuffix(old) + new or lemma) if text.endswith(old) else lemma
+
+
+def edit_for(wanted: str, form: str, lemma: str) -> str:
+    """The simplest edit that gives a corpus's lemma, but for marks that corpora often leave out."""
+    bases = {ANALYSED: lemma, TYPED: apply_edit(TYPED, form, lemma)}
+    for base, text in bases.items():
+        if plain(text) == plain(wanted):
+            return base
+    changes = {base: _change(text, wanted) for base, text in bases.items()}
+    base = min(changes, key=lambda base: len(changes[base][0] + changes[base][1]))
+    return "\t".join([base, *changes[base]])
+
+
+def _change(text: str, wanted: str) -> tuple[str, str, str]:
+    start = _shared(text, wanted)
+    end = _shared(text[start:][::-1], wanted[start:][::-1])
+    old, new = text[start : len(text) - end], wanted[start : len(wanted) - end]
+    if end and old and text.replace(old, new, 1) == wanted:
+        return old, new, "first"
+    return text[start:], wanted[start:], "end"
+
+
+def _shared(one: str, other: str) -> int:
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((i for i, (a, b) in pairs if a != b), min(len(one), len(other)))
+
+
+def plain(lemma: str) -> str:
+    """In NFC, without nukta, and with anusvara (the next code point) for candrabindu."""
+    return "".join(
+        chr(ord(letter) + 1)
+        if unicodedata.name(letter, "").endswith("SIGN CANDRABINDU")
+        else letter
+        for letter in unicodedata.normalize("NFC", lemma)
+        if unicodedata.combining(letter) != _NUKTA
+    )

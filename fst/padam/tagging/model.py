@@ -1,0 +1,104 @@
+"""A trained model as it is stored. docs/formats.md describes the files."""
+
+import json
+import os
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+from padam.engine.weights import Weights
+from padam.errors import PadamError
+from padam.grammar import DATA
+
+KIND, FORMAT = "model", 1
+WEIGHTS, ARCHIVE = "weights.bin", "tagger.far"
+MOST_BYTES = 1 << 29  # Of weights, unpacked.
+SCALE = 1000  # Weights are stored as whole thousandths.
+
+
+class Classifier(NamedTuple):
+    """Labels, and the arrays that `Weights` takes."""
+
+    labels: list[str]
+    keys: bytes = b""
+    values: bytes = b""
+    transitions: bytes = b""
+
+    def weights(self) -> Weights:
+        return Weights(len(self.labels), *self[1:])
+
+
+class Model(NamedTuple):
+    folder: str
+    templates: dict[str, list[str]]  # For `tag`, `group` and `feats`.
+    before: list[str]  # The grammars whose choices are features.
+    classifiers: dict[str, Classifier]  # `tag`, `group`, `lemma`, and `feats UPOS`.
+    familiar: list[str]  # Each "UPOS FEATS" of the analyser's that training saw enough of.
+    xpos: dict[str, str]  # The whole XPOS, by tag or by "tag FEATS", if tags hold only its start.
+
+
+def model_folder(name: str, code: str) -> str:
+    if name != "default":
+        return name
+    folder = os.path.join(DATA, code, "model")
+    if not os.path.isdir(folder):
+        raise PadamError(f"there is no default model for {code!r}; use the model 'rules'")
+    return folder
+
+
+def language_of_model(folder: str, wanted: str | None) -> str:
+    from padam.storage import read_manifest
+
+    if not os.path.exists(folder):
+        raise PadamError(f"{folder}: no such model; give 'default', 'rules' or a model's folder")
+    code = read_manifest(folder, KIND, FORMAT).get("language")
+    if not isinstance(code, str):
+        raise PadamError(f"{folder}: damaged model: it names no language")
+    if wanted not in (None, code):
+        raise PadamError(f"{folder}: this model is for {code!r}, not for {wanted!r}")
+    return code
+
+
+@contextmanager
+def checked(folder: str) -> Iterator[None]:
+    """Reports whatever does not fit in a model's contents as damage."""
+    try:
+        yield
+    except (zlib.error, ValueError, LookupError, TypeError, AttributeError, OverflowError) as error:
+        raise PadamError(f"{os.path.join(folder, WEIGHTS)}: damaged model: {error}") from None
+
+
+def open_model(folder: str) -> Model:
+    path = os.path.join(folder, WEIGHTS)
+    try:
+        with open(path, "rb") as file:
+            packed = file.read(MOST_BYTES)
+    except OSError as error:
+        raise PadamError(f"{path}: {error.strerror}") from None
+    with checked(folder):
+        stream = zlib.decompressobj()
+        data = stream.decompress(packed, MOST_BYTES)
+        if not stream.eof:
+            raise ValueError("it is cut short, or too large")
+        at = data.index(b"\n") + 1
+        fields: dict[str, Any] = json.loads(data[:at])
+        for name, (labels, *sizes) in fields["classifiers"].items():
+            arrays = []
+            for size in sizes:
+                arrays.append(data[at : at + size])
+                at += size
+            fields["classifiers"][name] = Classifier(labels, *arrays)
+        return Model(folder, **fields)
+
+
+def save_model(model: Model) -> None:
+    fields = model._asdict()
+    del fields["folder"]
+    fields["classifiers"] = {
+        name: [labels, *map(len, arrays)] for name, (labels, *arrays) in model.classifiers.items()
+    }
+    arrays = [array for classifier in model.classifiers.values() for array in classifier[1:]]
+    header = json.dumps(fields, ensure_ascii=False).encode() + b"\n"
+    with open(os.path.join(model.folder, WEIGHTS), "wb") as file:
+        file.write(zlib.compress(b"".join([header, *arrays]), 9))
