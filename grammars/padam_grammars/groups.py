@@ -10,6 +10,7 @@ determinize and to read. `Words.spelled` then turns it into a machine over bytes
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 
 import pynini
 
@@ -65,10 +66,11 @@ class Words:
         first = self.change((text, text.replace("/I-", "/B-", 1)) for text in inside)
         return compact(group @ (first + self.keep(inside).star).arcsort("ilabel"))
 
-    def spelled(self, machine: pynini.Fst) -> pynini.Fst:
+    def spelled(self, machine: pynini.Fst, details: str = "") -> pynini.Fst:
         """The same machine over bytes, each word closed by a space that one arc reads and writes.
 
         It reads a word without a choice, copying what all outputs share, and only then branches.
+        Any run of the characters in `details` may end a token, and is copied unexamined.
         """
         machine = compact(machine)
         result = pynini.Fst()
@@ -84,6 +86,13 @@ class Words:
                     result.add_arc(shared[key], pynini.Arc(*arc))
             return shared[key]
 
+        @cache
+        def after_details(arcs: tuple[tuple[int, int, float, int], ...]) -> int:
+            state = result.add_state()
+            for arc in (*arcs, *((byte, byte, 0, state) for byte in details.encode())):
+                result.add_arc(state, pynini.Arc(*arc))
+            return int(state)
+
         def writing(rest: bytes, weight: float, target: int) -> tuple[int, int, float, int]:
             if not rest:
                 return SPACE, SPACE, weight, target
@@ -95,6 +104,8 @@ class Words:
             arcs = sorted(
                 writing(new, weight, target) for old, new, weight, target in words if not old
             )
+            if arcs and details:
+                arcs = [(0, 0, 0, after_details(tuple(arcs)))]
             branches = defaultdict(list)
             for word in words:
                 if word[0]:

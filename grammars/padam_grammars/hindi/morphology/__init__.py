@@ -40,8 +40,7 @@ def members() -> dict[str, pynini.Fst]:
                 formation.pairs(bases),
                 unless(known, union(formation.loan_plurals(bases))),
                 closed_classes,
-                closed.initials(),
-                closed.written_ordinals(),
+                closed.written_forms(),
             ]
         )
     )

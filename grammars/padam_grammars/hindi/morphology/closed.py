@@ -1,7 +1,7 @@
 """The closed classes: pronouns, the copula, numerals, initials and the listed function words."""
 
 from collections.abc import Iterator
-from os.path import commonprefix
+from itertools import takewhile
 
 import pynini
 
@@ -22,11 +22,21 @@ PERSONAL_DETERMINER = 1.5
 # A letter's name without a full stop is more often another word: के, जी, सी.
 BARE_INITIAL = 3.0
 NAME = "Case=Nom|Gender=Masc|Number=Sing|Person=3"
+# The UPOS, class and source of a token that is known only by the kind of its characters.
+SHAPES = {
+    "number": ("NUM", "number.digits", "lexicon"),
+    "punctuation": ("PUNCT", "punctuation", "lexicon"),
+    "symbol": ("SYM", "symbol", "lexicon"),
+    "foreign": ("X", "foreign", "guess"),
+}
 
 
 def word(morphemes: str, lemma: str, upos: str, feats: str, kind: str, weight: float) -> pynini.Fst:
     """One form, which may be cut at +, to its record."""
-    shared = commonprefix([lemma, morphemes])
+    shared = "".join(
+        a
+        for a, _ in takewhile(lambda pair: pair[0] == pair[1], zip(lemma, morphemes, strict=False))
+    )
     stem = shared + marked(lemma.removeprefix(shared), morphemes.removeprefix(shared))
     return delete(morphemes.replace("+", "")) + insert(stem + tags(upos, feats, kind), weight)
 
@@ -82,17 +92,22 @@ def _pronoun_forms(
         yield f"{stem}+ी", "PRON", "Case=Acc|Gender=Fem", f"possessive.{kind}.feminine", 0
 
 
-def cardinals() -> list[str]:
-    rows = read_cells(TABLES / "cardinals.tsv", 1)
-    return [name for (row,) in rows for name in row.replace("/", " ").split()]
-
-
 def numerals() -> pynini.Fst:
     """Cardinals, and the ordinals in -वाँ of all but the first four."""
-    names = any_of(cardinals())
-    regular = pynini.difference(names, any_of(["एक", "दो", "तीन", "चार"])).optimize()
+    spoken = {name: int(value) for value, name in read_cells(FOLDER / "verbalize/numbers.tsv", 2)}
+    # Beyond खरब, the names are commoner as nouns: नील, पद्म.
+    names = {name for name, value in spoken.items() if value != 1 and value <= spoken["खरब"]}
+    names.update(name for (row,) in read_cells(TABLES / "cardinals.tsv", 1) for name in row.split())
+    regular = any_of(name for name in names if spoken.get(name) not in (2, 3, 4))
     ordinals = inflected(regular + "+वाँ", "बायाँ", "number.ordinal")
-    return names + insert(tags("NUM", "_", "number.cardinal")) | ordinals
+    return any_of(names) + insert(tags("NUM", "_", "number.cardinal")) | ordinals
+
+
+def years() -> pynini.Fst:
+    """Four digits from 1500 to 2099, in either script."""
+    centuries = [str(century) for century in range(15, 21)]
+    centuries += [text.translate(str.maketrans(DIGITS[:10], DIGITS[10:])) for text in centuries]
+    return any_of(centuries) + any_of(DIGITS) ** 2 + insert(tags("NUM", "_", "number.year"))
 
 
 def written_ordinals() -> pynini.Fst:
@@ -113,3 +128,8 @@ def initials() -> pynini.Fst:
 def closed_classes() -> pynini.Fst:
     """All that are finite in number."""
     return compact(union([*function_words(), *copula(), *pronouns(), numerals()]))
+
+
+def written_forms() -> pynini.Fst:
+    """Those that are spelled out in digits or initials, and so have no end."""
+    return union([initials(), written_ordinals(), years()])

@@ -1,16 +1,16 @@
-"""What a word that no lexicon lists may be, judged by its ending, and what a token of no letters is."""
+"""What an unlisted word may be, judged by its ending, and a token of no letters by its shape."""
 
 from collections.abc import Iterator
 
 import pynini
 
 from padam.errors import unknown
-from padam_grammars.hindi.morphology.closed import letter_names
+from padam_grammars.hindi.morphology.closed import SHAPES, letter_names
 from padam_grammars.hindi.morphology.letters import DIGITS, LETTERS, pattern
 from padam_grammars.hindi.morphology.paradigms import TABLES, cells_of, ending, paradigms
 from padam_grammars.hindi.morphology.spelling import respelled, unless, variants, words_of
 from padam_grammars.records import compact, tags
-from padam_grammars.strings import any_of, any_text, cost, insert, replace, union
+from padam_grammars.strings import any_of, any_text, cost, insert, mapping, union
 from padam_grammars.tables import read_table
 
 # Every guess costs more than a listed reading, for tools that see both.
@@ -87,10 +87,7 @@ def guess() -> pynini.Fst:
 
 
 def shape() -> pynini.Fst:
-    kinds = {
-        "number": tags("NUM", "_", "number.digits"),
-        "punctuation": tags("PUNCT", "_", "punctuation"),
-        "symbol": tags("SYM", "_", "symbol"),
-        "foreign": tags("X", "_", "foreign", "guess"),
-    }
-    return union(replace(kind, record[1:]) for kind, record in kinds.items()).optimize()
+    return mapping(
+        (kind, tags(upos, "_", word_class, source).lstrip())
+        for kind, (upos, word_class, source) in SHAPES.items()
+    )

@@ -1,0 +1,45 @@
+"""Hindi tagging: constraints on neighbours, and the grammars of word groups."""
+
+import pynini
+
+from padam_grammars.groups import Words
+from padam_grammars.hindi.tagging import chunks, constraints, phrases, tagsets, tokens
+from padam_grammars.hindi.tagging.group_features import group_features
+from padam_grammars.hindi.tagging.noun_groups import NounGroup
+from padam_grammars.hindi.tagging.verb_groups import verb_group
+from padam_grammars.strings import mapping
+
+CASCADES = {
+    "chunks": "follow qual groups context genitive",
+    "chunks_hindi": "follow_hindi qual groups context genitive",
+    "constraints": "follow qual",
+    "phrases": "clubber seeder grouper conjunct_filter clause_filter",
+}
+
+
+def members() -> dict[str, pynini.Fst]:
+    words = Words(tokens.cores())
+    verbs = verb_group(words)
+    pieces = [
+        NounGroup(words, whole=False).machine(),
+        verbs,
+        chunks.adjective_group(words),
+        chunks.adverb_group(words),
+        chunks.outside(words),
+    ]
+    return {
+        "cascade": mapping(CASCADES.items()),
+        "category": tokens.category(),
+        "follow": constraints.follow("follow.tsv"),
+        "follow_hindi": constraints.follow("follow-hindi.tsv"),
+        "qual": constraints.qual(),
+        "groups": chunks.sentence(words, *pieces),
+        "context": constraints.context({word for piece in pieces for word in words.written(piece)}),
+        "genitive": chunks.genitive_agreement(),
+        "noun_group": chunks.alone(words, NounGroup(words, whole=True).machine(), "[njqp]*"),
+        "verb_group": chunks.alone(words, verbs, "v*"),
+        "group_features": group_features(),
+        "tags": tagsets.tags(),
+        "tagset_hindi": tagsets.tagset_hindi(),
+        **phrases.members(),
+    }

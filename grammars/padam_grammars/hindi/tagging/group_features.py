@@ -1,0 +1,139 @@
+"""What a group as a whole expresses. It reads any tokens, since a model may have grouped them."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+import pynini
+from pynini.lib import pynutil
+
+from padam_grammars.groups import Words
+from padam_grammars.hindi.tagging.fields import any_word
+from padam_grammars.hindi.tagging.tokens import MARKS, core, forms, matching, spelled_out, tokens
+from padam_grammars.hindi.tagging.verb_groups import Position, continuations
+from padam_grammars.records import any_but, compact
+from padam_grammars.strings import any_of, delete, insert, mapping, union
+
+UNMARKED = "Polarity=Pos|Voice=Act"
+# A participle that ends its group: खाया is past; खाता is conditional, but नहीं खाता is present.
+BARE_PERFECTIVE = "Mood=Ind|Tense=Past|VerbForm=Fin"
+BARE_HABITUAL = {False: "Mood=Cnd|VerbForm=Fin", True: "Mood=Ind|Tense=Pres|VerbForm=Fin"}
+# The markers after which a participle keeps its aspect: खाया है, but not खाया जाएगा.
+AFTER_ASPECT = ("tense", "presumptive", "subjunctive", "counterfactual", "participle")
+
+
+class Progress(NamedTuple):
+    position: Position | None
+    negated: bool
+
+
+def _aspect(position: Position) -> str:
+    """The features of the last verb's form, unless its role has replaced them: रहा, हुआ."""
+    replaced = position.role in ("progressive", *AFTER_ASPECT)
+    return "" if replaced else forms()[position.token[2]].last_features
+
+
+@cache
+def _steps(position: Position | None, verbs: tuple[str, ...]) -> dict[str, tuple[str, Position]]:
+    """What each verb adds, and where it leads. One that no marker explains starts afresh."""
+    steps = {verb: (forms()[verb[2]].features, Position(verb, "head", 0)) for verb in verbs}
+    if position is None:
+        return steps
+    for marker, verb in sorted(continuations(position), key=lambda pair: -pair[0].weight):
+        if verb in steps:
+            aspect = _aspect(position) if marker.role in AFTER_ASPECT else ""
+            own = forms()[verb[2]].features
+            following = Position(verb, marker.role, marker.place)
+            steps[verb] = f"{aspect}|{own}|{marker.features}", following
+    return steps
+
+
+def _closing(progress: Progress) -> str:
+    position = progress.position
+    if position is None or position.role in (*AFTER_ASPECT, "duty"):
+        return ""
+    bare = {"y": BARE_PERFECTIVE, "t": BARE_HABITUAL[progress.negated]}
+    if position.role == "progressive":  # नहीं जा रहा
+        return BARE_HABITUAL[True]
+    return f"{_aspect(position)}|{bare.get(position.token[2], '')}"
+
+
+def _plain(token: str) -> str:
+    """One token for all the verbs that differ only in agreement that no marker looks at."""
+    return token if token[2] in "ny" else matching(f"{token[:3]}*")[0]
+
+
+def _agreement(token: str) -> str:
+    return "" if token[2] == "n" else token[3:]
+
+
+def _skipped(these: Iterable[str]) -> pynini.Fst:
+    """Deletes a token. Its first two letters tell that it is one of these."""
+    rest = any_of({letter for token in tokens() for letter in token[2:]}.union(MARKS)).star
+    return pynutil.delete(any_of(token[:2] for token in these) + rest)
+
+
+def _verb_words() -> pynini.Fst:
+    """Each verb as two words, its marker and its agreement. Of other words, two matter."""
+    verbs = {
+        token: f"{_plain(core(token))} ={_agreement(token)} " for token in matching("v*", tokens())
+    }
+    pairs = verbs | {"yn": "yn "} | dict.fromkeys(matching("pv?"), "pv ")
+    known = mapping(pairs.items()) + pynutil.delete(any_of(MARKS))
+    others = _skipped(token for token in tokens() if token not in pairs)
+    return compact(((known | others) + delete(" ")).star)
+
+
+def _verb_features() -> pynini.Fst:
+    verbs = sorted({_plain(token) for token in matching("v*")})
+    agreements = sorted({_agreement(token) for token in matching("v*", tokens())})
+    words = Words(verbs)
+    machine = pynini.Fst()
+    start, end = Progress(None, False), machine.add_state()
+    states, waiting = {start: machine.add_state()}, [start]
+    machine.set_start(states[start])
+    machine.set_final(end)
+
+    def add(source: Progress, read: str, written: str, target: Progress | None) -> None:
+        if target and target not in states:
+            states[target] = machine.add_state()
+            waiting.append(target)
+        arc = words.number(read), words.number(f"|{written}"), 0, states[target] if target else end
+        machine.add_arc(states[source], pynini.Arc(*arc))
+
+    while waiting:
+        here = waiting.pop()
+        add(here, "$", _closing(here), None)
+        add(here, "yn", "Polarity=Neg", here._replace(negated=True))
+        # खाने वाला है looks ahead, and is no duty.
+        add(here, "pv", "Aspect=Prosp|VerbForm=Part", here._replace(position=None))
+        for agreement in agreements:
+            add(here, f"={agreement}", spelled_out(agreement), here)
+        for token, (written, position) in _steps(here.position, tuple(verbs)).items():
+            add(here, token, written, here._replace(position=position))
+    return words.spelled(machine)
+
+
+def _noun_features() -> pynini.Fst:
+    """Each noun replaces the features of the last, so the head's remain."""
+    nouns = {token: spelled_out(core(token)[-3:]) for token in matching("n[mf]??*", tokens())}
+    nouns |= {token: spelled_out(f"s{core(token)[2:]}") for token in matching("ne*", tokens())}
+    known = mapping((token, f"|{feats}") for token, feats in nouns.items())
+    others = _skipped(token for token in tokens() if token not in nouns)
+    return ((known + pynutil.delete(any_of(MARKS)) | others) + delete(" ")).star
+
+
+def _tidied() -> pynini.Fst:
+    """Features with single bars between them, or `_` for none."""
+    gap, feature = pynutil.delete(any_of("| ")), any_but("| ").plus
+    return compact(
+        gap.star + (feature + (gap.plus + insert("|") + feature).star + gap.star | insert("_"))
+    )
+
+
+def group_features() -> pynini.Fst:
+    """`KIND token token ` to features. Of two values of one feature, the later holds."""
+    verbs = insert(UNMARKED) + (_verb_words() + insert("$ ")) @ _verb_features()
+    others = pynutil.delete(any_of(["JG ", "RG "]) + (any_word() + " ").star)
+    kinds = [delete("VG ") + verbs, delete("NG ") + _noun_features(), others]
+    return compact(compact(union(kinds)) @ _tidied())
