@@ -14,7 +14,7 @@ import regex
 from padam.caching import Cache
 from padam.grammar import detect, grammar, language_of, languages
 
-_SPACES = re.compile(r"\s+")
+_GAPS = re.compile(r"\s+|(?<=\S)(?=\()|(?<=[,;)])(?=\S)")
 _SENTENCES = regex.compile(r".+?(?:[\p{Sentence_Terminal}|]\s+|[\n\t]|\Z)", regex.DOTALL)
 # Letters with their marks, a number with its inner punctuation, or any other one character.
 _PIECES = regex.compile(r"[\p{L}\p{M}\p{Cf}]+|\d+(?:[.,:/]\d+)*|.", regex.DOTALL)
@@ -22,6 +22,7 @@ _PIECES = regex.compile(r"[\p{L}\p{M}\p{Cf}]+|\d+(?:[.,:/]\d+)*|.", regex.DOTALL
 _UNREADABLE = re.compile("([\0\ud800-\udfff]+)")
 # The most places at which a change is tried for a split. A change has only a few words.
 _SPLITS_TRIED = 12
+_COMMA = ", "
 
 
 class Change(NamedTuple):
@@ -69,7 +70,7 @@ class Verbalizer:
         self._sign = re.compile(rf"[\d{re.escape(scope['signs'])}]")
         self._word = re.compile(r"\S*")
         self._words = re.compile(rf"(?:\s+\S+){{0,{reach}}}")
-        self._cued: Cache[str, bool] = Cache(self._has_cue)
+        self._cue = re.compile(scope["cue"])
         self._spoken: Cache[str, str] = Cache(self._apply)
 
     def verbalize(self, text: str) -> str:
@@ -88,9 +89,6 @@ class Verbalizer:
             for change in self._align(text[start:end], start)
         ]
 
-    def _has_cue(self, word: str) -> bool:
-        return any(map(str.isdecimal, word)) or any(cue(word) for cue, _ in self._steps)
-
     def _stretches(self, text: str) -> Iterator[tuple[int, int]]:
         """The runs of words within reach of a word that may change."""
         found = self._sign.search(text)
@@ -101,7 +99,7 @@ class Verbalizer:
         while found:
             behind = _end(self._word, backwards, size - found.start())
             ahead = _end(self._word, text, found.start())
-            if self._cued[text[size - behind : ahead]]:
+            if self._cue.search(text[size - behind : ahead]):
                 first = size - _end(self._words, backwards, behind)
                 if first > end:
                     if end >= 0:
@@ -129,7 +127,7 @@ class Verbalizer:
         if spoken == text:
             return
         start, end, words = _difference(text, spoken)
-        gaps = [gap.span() for gap in _SPACES.finditer(text, start, end)]
+        gaps = [gap.span() for gap in _GAPS.finditer(text, start, end) if gap.end() > start]
         gaps.sort(key=lambda gap: abs(gap[0] + gap[1] - start - end))
         for left, right in gaps[:_SPLITS_TRIED]:
             first, second = text[:left], text[right:]
@@ -137,7 +135,15 @@ class Verbalizer:
                 yield from self._align(first, offset)
                 yield from self._align(second, offset + right)
                 return
-        yield Change(offset + start, offset + end, words)
+        # Each year in a list depends on its neighbours, but the commas still pair them off.
+        written, said = text[start:end].split(_COMMA), words.split(_COMMA)
+        if len(written) != len(said):
+            written, said = [text[start:end]], [words]
+        start += offset
+        for old, new in zip(written, said, strict=True):
+            if old != new:
+                yield Change(start, start + len(old), new)
+            start += len(old) + len(_COMMA)
 
 
 def _end(pattern: re.Pattern[str], text: str, start: int) -> int:

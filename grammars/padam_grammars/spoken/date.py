@@ -4,8 +4,8 @@ import calendar
 
 import pynini
 
-from padam_grammars.spoken.matching import Reading, before, both, first_of, longest_match
-from padam_grammars.spoken.steps import Step
+from padam_grammars.spoken.matching import Reading, before, both, first_of, inputs, longest_match
+from padam_grammars.spoken.steps import MARK, Step
 from padam_grammars.spoken.vocabulary import Vocabulary, spellings
 from padam_grammars.spoken.written import (
     after_word,
@@ -19,7 +19,7 @@ from padam_grammars.spoken.written import (
     unpadded,
     values,
 )
-from padam_grammars.strings import any_of, insert, literal, replace, union
+from padam_grammars.strings import any_of, delete, insert, literal, replace, union
 
 SEPARATORS = "-/."
 YEARS = range(1000, 3000)
@@ -64,18 +64,30 @@ def full_date(words: Vocabulary, separator: str) -> pynini.Fst:
     return (date | (short_year if separator == "/" else two_each @ short_year)).optimize()
 
 
-def year_first() -> Step:
-    """1947-08-15 is put in the usual order, 15-08-1947."""
+def year_first() -> list[Step]:
+    """1947-08-15 is put in the usual order, 15-08-1947.
 
-    def reordered(month: int, day: int) -> pynini.Fst:
-        years = filter(calendar.isleap, YEARS) if day not in days(month, COMMON_YEAR) else None
-        year = any_of("12") + digits(3) if years is None else values(years)
-        rest = any_of([f"{mark}{month:02}{mark}{day:02}" for mark in SEPARATORS])
-        return insert(f"{day:02}-{month:02}-") + year + dropped(rest)
+    That means guessing the day before reading the year. The guess is made only at a mark, or every
+    word of a text would pay for it.
+    """
 
-    change = union(reordered(month, day) for month in MONTHS for day in days(month, LEAP_YEAR))
-    rule = longest_match([Reading(change, chain_start(), chain_end())])
-    return Step("date_order", rule, r"\d{4}[-/.]\d\d[-/.]\d\d")
+    def written(month: int, day: int) -> tuple[pynini.Fst, pynini.Fst]:
+        leap_only = day not in days(month, COMMON_YEAR)
+        year = values(filter(calendar.isleap, YEARS)) if leap_only else any_of("12") + digits(3)
+        return year, any_of([f"{mark}{month:02}{mark}{day:02}" for mark in SEPARATORS])
+
+    dates = {
+        (month, day): written(month, day) for month in MONTHS for day in days(month, LEAP_YEAR)
+    }
+    reordered = union(
+        insert(f"{day:02}-{month:02}-") + year + dropped(rest)
+        for (month, day), (year, rest) in dates.items()
+    ).optimize()
+    found = Reading(insert(MARK) + inputs(reordered), chain_start(), chain_end())
+    return [
+        Step("year_first", longest_match([found]), r"\d{4}[-/.]\d\d[-/.]\d\d"),
+        Step("day_first", longest_match([Reading(delete(MARK) + reordered)]), MARK, MARK),
+    ]
 
 
 def step(words: Vocabulary) -> Step:

@@ -29,6 +29,9 @@ from padam_grammars.spoken.written import (
 )
 from padam_grammars.strings import any_of, delete, insert, literal, union
 
+# So many rows of currencies.tsv may have both sign and name. Each makes the rule larger.
+EVERYDAY = 2
+
 
 class Currency(NamedTuple):
     """A row of currencies.tsv. Names are `plural|singular`, and further spellings may follow."""
@@ -44,6 +47,10 @@ def currencies(words: Vocabulary) -> list[Currency]:
 
 def currency_sign(words: Vocabulary) -> pynini.Fst:
     return any_of([sign for each in currencies(words) for sign in spellings(each.signs)])
+
+
+def sign_cue(words: Vocabulary) -> str:
+    return either(sign for each in currencies(words) for sign in spellings(each.signs))
 
 
 def counted(amount: pynini.Fst, names: str) -> pynini.Fst:
@@ -75,7 +82,9 @@ def amount(words: Vocabulary, currency: Currency, whole: pynini.Fst) -> pynini.F
     sign = dropped(any_of(spellings(currency.signs)) + gap().ques)
     name = insert(f" {currency.major.split('|')[0]}")
     # Writers add /- to a whole sum, and some repeat the name: ₹500/- रुपये.
-    repeated = dropped(literal("/-").ques + (gap() + any_of(spellings(currency.major))).ques)
+    repeated = dropped(literal("/-").ques)
+    if currency in currencies(words)[:EVERYDAY]:
+        repeated += dropped(gap() + any_of(spellings(currency.major))).ques
     scaled = large_sum(words, readings(words.table("scales", 2)))
     span = number() + said(dash(), f" {words['to']} ") + sign.ques + number()
     sums = first_of(price(currency, whole), (number() | span | scaled) + name)
@@ -96,4 +105,4 @@ def step(words: Vocabulary, whole: pynini.Fst) -> Step:
             Reading(one_space() + names, after(digit()), unclaimed),
         ]
     )
-    return Step("money", rule, either(sign for each in table for sign in spellings(each.signs)))
+    return Step("money", rule, sign_cue(words))

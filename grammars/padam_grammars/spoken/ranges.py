@@ -37,7 +37,7 @@ def step(words: Vocabulary) -> Step:
     end = amount | clock
     year = values(range(1000, 2100))
     joint = said(dash() | gap() + literal("–") + gap(), to)
-    spaced = said(gap() + literal("-") + gap(), to)
+    spaced = said(gap() + dash() + gap().ques | dash() + gap(), to)
     span = (
         end + joint + end
         | year + joint + unpadded(range(1, 10))

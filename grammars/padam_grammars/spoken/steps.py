@@ -10,7 +10,7 @@ from padam_grammars.strings import mapping
 
 # No step looks further than this many words from a word that holds a cue: पिन कोड है 110023.
 REACH = 3
-# Marks what the next step must spell out: finding and spelling in one rule would multiply their
+# Marks what the next step must rewrite: finding and rewriting in one rule would multiply their
 # sizes. Unicode keeps this code point for a program's own use.
 MARK = "\ufdd1"
 
@@ -37,8 +37,9 @@ def archive(steps: Sequence[Step]) -> dict[str, pynini.Fst]:
     """The steps under keys that sort in their order, and the tables `cues` and `scope`."""
     keyed = {f"tts_{number:02}_{step.name}": step for number, step in enumerate(steps, 1)}
     signs = "".join(sorted({sign for step in steps for sign in step.signs}))
+    cue = "|".join(dict.fromkeys([r"\d", *(step.cue for step in steps if step.signs)]))
     return {
         **{key: step.rule for key, step in keyed.items()},
         "cues": mapping((key, step.cue) for key, step in keyed.items()),
-        "scope": mapping([("signs", signs), ("reach", str(REACH))]),
+        "scope": mapping([("signs", signs), ("cue", cue), ("reach", str(REACH))]),
     }

@@ -33,7 +33,7 @@ def members() -> dict[str, pynini.Fst]:
             digits.spacing(ordinal.suffix(words)),
             *telephone.steps(words),
             symbols.polarity(words),
-            date.year_first(),
+            *date.year_first(),
             date.step(words),
             ranges.step(words),
             time.step(words),

@@ -29,8 +29,11 @@ def step(words: Vocabulary) -> Step:
     year = in_hundreds(words)
     earlier_year = digits(3) + gap() + literal(words["to"])
     lead = words.any("before year") | month_name(words) + (gap() + digits(1, 2)).ques
-    introduced = after_word(lead + literal(",").ques + gap()) | after(earlier_year + gap())
-    followed = before_word(gap() + words.any("after year")) | before(literal(")"))
+    comma, any_year = literal(","), values(range(1000, 2100))
+    introduced = after_word(lead + comma.ques + gap())
+    introduced |= after(earlier_year + gap(), any_year + comma + gap(), literal("("))
+    followed = before_word(gap() + words.any("after year"))
+    followed |= before(literal(")"), comma + gap() + any_year)
     rule = longest_match(
         [Reading(year, introduced, chain_end()), Reading(year, chain_start(), followed)]
     )

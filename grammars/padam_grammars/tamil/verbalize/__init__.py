@@ -19,7 +19,7 @@ from padam_grammars.spoken import (
 from padam_grammars.spoken.steps import archive
 from padam_grammars.spoken.vocabulary import Vocabulary
 from padam_grammars.spoken.written import integer
-from padam_grammars.tamil.verbalize import cardinal, fraction, joining, ordinal, suffix, time
+from padam_grammars.tamil.verbalize import cardinal, fraction, joining, ordinal, rate, suffix, time
 
 
 def members() -> dict[str, pynini.Fst]:
@@ -31,15 +31,16 @@ def members() -> dict[str, pynini.Fst]:
             abbreviation.step(words),
             measure.percentage(words),
             measure.step(words),
-            suffix.step(words),
+            *suffix.steps(words),
             digits.spacing(),
             *telephone.steps(words),
             symbols.polarity(words),
-            date.year_first(),
+            *date.year_first(),
             date.step(words),
             ranges.step(words),
             time.step(words),
             money.step(words, integer()),
+            rate.step(words),
             symbols.step(words),
             fraction.step(words),
             decimal.step(words),

@@ -3,9 +3,9 @@
 import pynini
 
 from padam_grammars.spoken.matching import Reading, after, longest_match, not_before
-from padam_grammars.spoken.money import currency_sign
-from padam_grammars.spoken.steps import Step
-from padam_grammars.spoken.vocabulary import Vocabulary, readings
+from padam_grammars.spoken.money import currency_sign, sign_cue
+from padam_grammars.spoken.steps import Step, either
+from padam_grammars.spoken.vocabulary import Vocabulary, readings, spellings
 from padam_grammars.spoken.written import digit, dropped, gap, letter, number
 from padam_grammars.strings import any_of, insert, literal
 from padam_grammars.tamil.verbalize.joining import LINK, sandhi
@@ -23,24 +23,25 @@ def scale_and_suffix(words: Vocabulary, suffix: pynini.Fst) -> pynini.Fst:
     return pynini.invert(parted @ sandhi()).optimize()
 
 
-def step(words: Vocabulary) -> Step:
+def steps(words: Vocabulary) -> list[Step]:
     rows = words.table("suffixes", 3, optional=1)
     doubled = any_of(DOUBLED).ques
     suffix = readings(rows) + doubled
     apart = readings(row for row in rows if not row[2]) + doubled
     hyphen = dropped(gap().ques + literal("-"))
     linked = insert(LINK) + (hyphen.ques + suffix | dropped(gap()) + apart)
-    # The unit has its name by now: 5%க்கு has become 5 சதவீதம் க்கு.
-    last_words = {row[1].split()[-1] for row in words.table("units", 3, optional=1)}
-    unit = any_of([words["percent"], words["degree"], *last_words])
-    quantity = digit() + (gap() + letter().plus).ques + gap() + unit
-    price = currency_sign(words) + gap().ques + number() + (gap() + words.any("before unit")).ques
     # In 5 ஐ.நா. the letter is an initial.
     end = not_before(letter(), literal(".") + letter())
-    rule = longest_match(
-        [
-            Reading(linked, after(digit(), quantity), end),
-            Reading(scale_and_suffix(words, suffix), after(price + gap()), not_before(letter())),
-        ]
+    # A unit has its name by now: 5%க்கு has become 5 சதவீதம் க்கு.
+    units = [row[1] for row in words.table("units", 3, optional=1)]
+    unit = gap() + any_of([words["percent"], words["degree"], *units])
+    on_number = longest_match([Reading(linked, after(digit() + unit.ques), end)])
+    price = currency_sign(words) + gap().ques + number() + (gap() + words.any("before unit")).ques
+    on_scale = longest_match(
+        [Reading(scale_and_suffix(words, suffix), after(price + gap()), not_before(letter()))]
     )
-    return Step("suffix", rule)
+    endings = either(form for row in rows for form in spellings(row[0]))
+    return [
+        Step("suffix", on_number, rf"(?:{endings})(?:{either(DOUBLED)})?(?![\u0b80-\u0be5])"),
+        Step("scale_suffix", on_scale, sign_cue(words)),
+    ]

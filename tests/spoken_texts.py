@@ -1,0 +1,89 @@
+"""The texts that the tests of speech share."""
+
+import random
+from pathlib import Path
+
+from padam.grammar import grammar
+
+CODES = ("hi", "ta")
+PIECES = [
+    *[
+        "0",
+        "1",
+        "2",
+        "5",
+        "9",
+        "00",
+        "05",
+        "12",
+        "30",
+        "45",
+        "100",
+        "1947",
+        "2024",
+        "98765",
+        "43210",
+        "५",
+        "௧",
+        "1/2",
+        "½",
+    ],
+    *[
+        ".",
+        ".",
+        ",",
+        ":",
+        "/",
+        "-",
+        "-",
+        "–",
+        "%",
+        "₹",
+        "$",
+        "Rs.",
+        "°",
+        "+",
+        "=",
+        "x",
+        "(",
+        ")",
+        "@",
+        "km",
+        "m",
+        "kg",
+        "h",
+        "com",
+        "www.",
+        "http://",
+        "a",
+        "pm",
+        "st",
+        "[",
+        "\\",
+    ],
+    *"\n\t\u00a0",
+    *" " * 22,
+]
+WORDS = {
+    "hi": "बजे में से लाख वीं ला मई सन् डॉ. ई. पू. ले. रु. कोड है साल वर्ग किमी रुपये घर ।",
+    "ta": "ல் இல் க்கு ம் வது மணி மணிக்கு நேரம் முதல் கோடிக்கு லட்சம் ரூ. மே கி.மீ. எண் நாள் ஐ",
+}
+
+
+def cases(code):
+    """The `written~spoken` lines of a language."""
+    lines = (Path(__file__).parent / "spoken" / f"{code}.txt").read_text("utf-8").splitlines()
+    return [tuple(line.split("~")) for line in lines if not line.startswith("# ")]
+
+
+def jumbles(code, count):
+    """Pieces of every class in any order, close together and as separate words."""
+    choose, pieces = random.Random(7), PIECES + WORDS[code].split() * 2
+    return [
+        choose.choice(["", "", " "]).join(choose.choices(pieces, k=choose.randint(1, 12)))
+        for _ in range(count)
+    ]
+
+
+def tts_keys(code):
+    return sorted(key for key in grammar(code) if key.startswith("tts_"))

@@ -1,0 +1,150 @@
+from itertools import pairwise
+from xml.etree import ElementTree
+
+import pytest
+
+import padam
+from padam.sounds import phonemize
+from padam.speech import speak
+from padam.verbalization import verbalize, verbalizer
+from spoken_texts import CODES, cases, jumbles
+
+MARKS = {"x-weak": " | ", "weak": " || ", "medium": " ||| ", "strong": " # "}
+SSML = "{http://www.w3.org/2001/10/synthesis}"
+LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+PHRASED = [
+    "वह काला घोड़ा | सो रहा है।",
+    "राम ने | बाज़ार से | मीठे आम ख़रीदे।",
+    "राम के भाई ने | काम किया।",
+    "मोहन ने कहा || कि वह कल आएगा।",
+    "बारिश हुई, ||| हम रुके। # सब घर गए।",
+    'सीता ने कहा: ||| "घर चलो।"',
+    "मोहन ने | ₹5 करोड़ में | नया घर ख़रीदा।",
+    "அந்தப் பெரிய பையன் | பள்ளிக்குப் போனான்.",
+    "மழை பெய்தது, ||| நாங்கள் நின்றோம்.",
+]
+
+
+@pytest.fixture(scope="module")
+def rules():
+    return padam.load(model="rules")
+
+
+@pytest.mark.parametrize("phrased", PHRASED)
+def test_breaks(rules, phrased):
+    text = " ".join(word for word in phrased.split() if word.strip("|#"))
+    assert "".join(p.text + MARKS[p.strength] for p in speak(rules, text)) == f"{phrased} # "
+
+
+def test_spoken_words_point_into_the_input(rules):
+    text = "  डॉ. राव के\n25 MP3 & घर।"
+    words = [word for phrase in speak(rules, text) for word in phrase.words]
+    assert [(word.text, text[word.start : word.end]) for word in words] == [
+        ("डॉक्टर", "डॉ."),
+        ("राव", "राव"),
+        ("के", "के"),
+        ("पच्चीस", "25"),
+        ("MP", "MP"),
+        ("तीन", "3"),
+        ("&", "&"),
+        ("घर", "घर"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"syllables": True}, {"stress": True, "symbols": "espeak"}]
+)
+def test_phonemes_are_those_of_phonemize(rules, options):
+    phrases = speak(rules, "कमला 345 किताबें लाई", **options)
+    expected = phonemize("कमला तीन सौ पैंतालीस किताबें लाई", "hi", **options)
+    assert " ".join(phrase.phonemes for phrase in phrases) == expected
+
+
+def test_unknown_symbols_are_reported(rules):
+    with pytest.raises(padam.PadamError, match="unknown set of symbols"):
+        speak(rules, "", symbols="sampa")
+
+
+def test_each_word_is_sounded_in_its_own_script(rules):
+    words = [word for phrase in speak(rules, "वह भाषा தமிழ் कहलाती है") for word in phrase.words]
+    assert words[2].phonemes == phonemize("தமிழ்", "ta")
+
+
+def test_no_sentence_ends_within_an_address(rules):
+    phrases = speak(rules, "example.com/a?b देखें")
+    assert [phrase.strength for phrase in phrases].count("strong") == 1
+    assert "प्रश्नचिह्न" in phrases[0].spoken
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_phrases_cover_the_text_and_part_no_group_or_number(code):
+    pipeline = padam.load(code, model="rules")
+    for text in [*jumbles(code, 300), *(written for written, _ in cases(code)), *PHRASED]:
+        phrases = speak(pipeline, text)
+        assert "".join("".join(phrase.text for phrase in phrases).split()) == "".join(text.split())
+        assert all(first.end <= second.start for first, second in pairwise(phrases))
+        for phrase in phrases:
+            assert phrase.text == text[phrase.start : phrase.end] != ""
+            assert all(phrase.start <= w.start < w.end <= phrase.end for w in phrase.words), text
+        sentences = pipeline(text)
+        if len(sentences) == 1:
+            whole = [(group.words[0].start, group.words[-1].end) for group in sentences[0].groups]
+            whole += [change[:2] for change in verbalizer(code).changes(text)]
+            assert not any(start < p.end < end for p in phrases for start, end in whole), text
+            spoken = "".join(phrase.spoken for phrase in phrases)
+            assert "".join(spoken.split()) == "".join(verbalize(text, code).split())
+
+
+def ssml(run, *arguments):
+    status, output, errors = run("ssml", "--model", "rules", *arguments)
+    assert (status, errors) == (0, "")
+    return ElementTree.fromstring(output)
+
+
+def words_of(element):
+    return "".join(element.itertext()).split()
+
+
+def test_ssml_has_spoken_words_and_graded_breaks(run):
+    root = ssml(run, "-t", "राम ने 2 मीठे आम खाए, फिर सोया।")
+    assert (root.tag, root.get(LANG)) == (f"{SSML}speak", "hi")
+    assert " ".join(words_of(root)) == "राम ने दो मीठे आम खाए, फिर सोया।"
+    assert {each.get("strength") for each in root.iter(f"{SSML}break")} == {
+        "x-weak",
+        "medium",
+        "strong",
+    }
+
+
+@pytest.mark.parametrize(
+    "text", ["<b>राम</b> & 'श्याम' \"आए\"", "]]> <!-- [[घर]] &amp; <?x", "🙂 …"]
+)
+def test_markup_stays_text(run, text):
+    root = ssml(run, "-t", text)
+    assert "".join(words_of(root)) == "".join(text.split())
+    assert {each.tag.removeprefix(SSML) for each in root.iter()} == {"speak", "s", "break"}
+
+
+def test_characters_that_xml_forbids_become_spaces(run):
+    assert words_of(ssml(run, "-t", "राम\x01घर\x0b\x1b \uffff गया")) == ["राम", "घर", "गया"]
+
+
+def test_ssml_names_each_language(run):
+    root = ssml(run, "-t", "அவன் 3 நாள் வந்தான். वह भाषा தமிழ் कहलाती है।")
+    assert [root.get(LANG), *(sentence.get(LANG) for sentence in root)] == ["ta", "ta", "hi"]
+    assert [(each.get(LANG), each.text) for each in root.iter(f"{SSML}lang")] == [("ta", "தமிழ்")]
+
+
+def test_no_input_and_many_files_each_make_one_document(run, tmp_path):
+    assert len(ssml(run, "-t", "")) == 0
+    (path := tmp_path / "text.txt").write_text("राम आया\nसीता गई\n", "utf-8")
+    assert len(ssml(run, path, path, "--input", "lines")) == 4
+
+
+def test_document_is_closed_when_a_later_file_is_bad(run, tmp_path):
+    (good := tmp_path / "good.txt").write_text("राम आया।\n", "utf-8")
+    (bad := tmp_path / "bad.txt").write_bytes(b"abc \xe0\x28\xff\n")
+    status, output, errors = run("ssml", "--model", "rules", good, bad)
+    assert (status, "bad.txt" in errors) == (1, True)
+    assert words_of(ElementTree.fromstring(output)) == ["राम", "आया।"]
