@@ -44,22 +44,25 @@ cdef class Decoder:
         return 0
 
     cdef int32_t state_id(self, const string& states) except -1:
-        if not self.state_of.count(states):
-            self.state_of[states] = self.states.size()
+        cdef int32_t* number = &self.state_of[states]  # One more than the id, so 0 if it is new.
+        if not number[0]:
             self.states.push_back(states)
             self.place.resize(self.states.size())
-        return self.state_of[states]
+            number[0] = self.states.size()
+        return number[0] - 1
 
     cdef int32_t output_id(self, int32_t node) except -1:
         cdef Labels labels
         cdef string key
+        labels.reserve(64)
         self.trellis.best_output(node, labels)
         if not labels.empty():
             key.assign(<const char*>labels.data(), labels.size() * sizeof(int32_t))
-        if not self.output_of.count(key):
+        cdef int32_t* number = &self.output_of[key]
+        if not number[0]:
             self.decoded.append(decode(labels.data(), labels.size(), self.cascade.code_points))
-            self.output_of[key] = len(self.decoded) - 1
-        return self.output_of[key]
+            number[0] = len(self.decoded)
+        return number[0] - 1
 
     cdef Cell steps_from(self, int32_t state, uint64_t hash, str text) except *:
         cdef uint64_t key = mix(mix(0, hash), state)
@@ -73,7 +76,6 @@ cdef class Decoder:
         cdef Labels labels
         cdef vector[Cell] old
         cdef int32_t node
-        cdef size_t i
         trellis.begin(self.cascade.machines, self.states[state])
         if text is None:
             node = trellis.finish()
@@ -82,9 +84,8 @@ cdef class Decoder:
         else:
             encode(text, self.cascade.code_points, labels)
             trellis.read(labels)
-            for i in range(trellis.layer.nodes.size()):
-                node = trellis.layer.nodes[i]
-                self.steps.push_back(Step(self.state_id(trellis.layer.states[i]),
+            for node in range(trellis.layer, <int32_t>trellis.nodes.size()):
+                self.steps.push_back(Step(self.state_id(trellis.states_of(node)),
                                           self.output_id(node), trellis.nodes[node].distance))
         cell.end = self.steps.size()
         self.remembered += 1

@@ -1,6 +1,5 @@
 from libc.stdint cimport int32_t, int64_t
 from libcpp.string cimport string
-from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
 from padam.engine.machine cimport Label, Labels, Machine, Path
@@ -19,17 +18,14 @@ cdef struct Edge:
     double weight
 
 
-cdef class Layer:
-    cdef vector[string] states  # For each node, the state of every machine, as raw int32s.
-    cdef vector[int32_t] nodes
-    cdef unordered_map[string, int32_t] node_of
-
-
 cdef class Trellis:
     cdef vector[Machine] machines
     cdef vector[Node] nodes
     cdef vector[Edge] edges
-    cdef Layer layer
+    cdef vector[int32_t] states  # For each node, the state of every machine.
+    cdef vector[int32_t] moving  # The same for the node that a move is about to reach.
+    cdef int32_t layer  # The nodes from this one on have read all the text so far.
+    cdef vector[int32_t] table  # Finds those nodes by their states. Earlier ones count as free.
     cdef int64_t budget
 
     cdef int begin(self, const vector[Machine]& machines, const string& states) except -1
@@ -39,9 +35,11 @@ cdef class Trellis:
     cdef int best_paths(self, int32_t node, Py_ssize_t limit, vector[Path]& paths,
                         Labels& outputs) except -1
     cdef int close(self, Label following) except -1
-    cdef int move(self, Layer into, int32_t source, string& states, size_t first, Label label,
-                  double weight) except -1
-    cdef int32_t add_node(self) except -1
+    cdef string states_of(self, int32_t node) except *
+    cdef void leave(self, int32_t node) noexcept
+    cdef int move(self, int32_t source, size_t first, Label label, double weight) except -1
+    cdef int32_t* place_of(self, const int32_t* states) noexcept
+    cdef int32_t reach(self) except -1
     cdef int add_edge(self, int32_t source, int32_t target, Label output, double weight) except -1
     cdef bint relax(self, size_t edge) noexcept
     cdef int spend(self, int64_t steps) except -1

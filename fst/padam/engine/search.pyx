@@ -1,12 +1,14 @@
 """The general search: a text composed with any machines, whatever their epsilons and cycles."""
 
+cimport cython
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
-from cython.operator cimport dereference
 from libc.math cimport INFINITY
 from libc.stdint cimport uint64_t
+from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport reverse
 from libcpp.pair cimport pair
 from libcpp.queue cimport priority_queue
+from libcpp.unordered_map cimport unordered_map
 from libcpp.unordered_set cimport unordered_set
 
 from padam.engine.machine cimport Arc, Arcs, arcs_reading, label_bit, pack
@@ -29,10 +31,7 @@ cdef struct Detour:
     int32_t suffix
 
 
-cdef class Layer:
-    """The nodes that have read the same amount of the text."""
-
-
+@cython.final
 cdef class Trellis:
     """Every way through the machines, as a graph with the best distance to each node."""
 
@@ -41,53 +40,55 @@ cdef class Trellis:
         self.nodes.clear()
         self.edges.clear()
         self.budget = search_budget(0)
-        self.layer = Layer.__new__(Layer)
-        self.layer.states.push_back(states)
-        self.layer.nodes.push_back(self.add_node())
-        self.layer.node_of[states] = 0
+        self.states.clear()
+        self.table.assign(64, -1)
+        self.layer = 0
+        self.moving.resize(machines.size())
+        memcpy(self.moving.data(), states.data(), states.size())
+        self.reach()
         self.nodes[0].distance = 0
         return 0
 
     cdef int read(self, const Labels& text) except -1:
         """Reads the text. Epsilons after its last label are left for what follows."""
-        cdef Layer following
-        cdef size_t i, position
+        cdef int32_t node, before
+        cdef size_t position
         self.budget = search_budget(text.size())
         for position in range(text.size()):
-            if self.layer.nodes.empty():
+            if <size_t>self.layer == self.nodes.size():
                 break
             self.close(text[position])
-            following = Layer.__new__(Layer)
-            for i in range(self.layer.nodes.size()):
-                self.move(following, self.layer.nodes[i], self.layer.states[i], 0,
-                          text[position], 0)
-            self.layer = following
+            before, self.layer = self.layer, self.nodes.size()
+            for node in range(before, self.layer):
+                self.leave(node)
+                self.move(node, 0, text[position], 0)
         return 0
 
     cdef int32_t finish(self) except -2:
         """The node where all accepting paths end, or -1 if there is none."""
-        cdef size_t i, m
+        cdef size_t m
         cdef double weight
         self.close(0)
-        cdef int32_t end = self.add_node()
-        for i in range(self.layer.nodes.size()):
+        cdef int32_t node, end = self.nodes.size()
+        self.nodes.push_back(Node(INFINITY, -1, -1))
+        for node in range(self.layer, end):
             weight = 0
+            self.leave(node)
             for m in range(self.machines.size()):
-                weight += self.machines[m].states[(<int32_t*>self.layer.states[i].data())[m]].final
-            self.add_edge(self.layer.nodes[i], end, 0, weight)
+                weight += self.machines[m].states[self.moving[m]].final
+            self.add_edge(node, end, 0, weight)
         return end if self.nodes[end].distance < INFINITY else -1
 
     cdef int close(self, Label following) except -1:
         """Adds to the current layer all that it reaches before it reads the following label."""
-        cdef size_t i = 0, m, first_edge = self.edges.size()
-        cdef string states
+        cdef size_t node = self.layer, i, m, first_edge = self.edges.size()
         cdef bint changed = True
-        while i < self.layer.nodes.size():
-            states = self.layer.states[i]
-            if self.machines[0].states[(<int32_t*>states.data())[0]].ahead & label_bit(following):
+        while node < self.nodes.size():
+            self.leave(node)
+            if self.machines[0].states[self.moving[0]].ahead & label_bit(following):
                 for m in range(self.machines.size()):
-                    self.move(self.layer, self.layer.nodes[i], states, m, 0, 0)
-            i += 1
+                    self.move(node, m, 0, 0)
+            node += 1
         while changed:
             changed = False
             self.spend((self.edges.size() - first_edge) // 8 + 1)
@@ -95,37 +96,58 @@ cdef class Trellis:
                 changed |= self.relax(i)
         return 0
 
-    cdef int move(self, Layer into, int32_t source, string& states, size_t first, Label label,
-                  double weight) except -1:
+    cdef string states_of(self, int32_t node) except *:
+        cdef size_t count = self.machines.size()
+        return string(<const char*>&self.states[node * count], count * sizeof(int32_t))
+
+    cdef void leave(self, int32_t node) noexcept:
+        cdef size_t count = self.machines.size()
+        memcpy(self.moving.data(), &self.states[node * count], count * sizeof(int32_t))
+
+    cdef int move(self, int32_t source, size_t first, Label label, double weight) except -1:
         """Feeds a label to one machine, and its output to the next. Recurses on machines only."""
-        cdef int32_t* state = <int32_t*>states.data() + first
-        cdef int32_t before = state[0]
+        cdef int32_t before = self.moving[first]
         cdef Arcs arcs = arcs_reading(&self.machines[first], before, label)
         cdef const Arc* arc = arcs.begin
-        cdef unordered_map[string, int32_t].iterator found
-        cdef int32_t target
+        if arc == arcs.end:
+            return 0
         self.spend(arcs.end - arcs.begin)
         while arc < arcs.end:
-            state[0] = arc.target
+            self.moving[first] = arc.target
             if arc.output and first + 1 < self.machines.size():
-                self.move(into, source, states, first + 1, arc.output, weight + arc.weight)
+                self.move(source, first + 1, arc.output, weight + arc.weight)
             elif arc.weight + weight < INFINITY:
-                found = into.node_of.find(states)
-                if found == into.node_of.end():
-                    target = self.add_node()
-                    into.node_of[states] = target
-                    into.states.push_back(states)
-                    into.nodes.push_back(target)
-                else:
-                    target = dereference(found).second
-                self.add_edge(source, target, arc.output, weight + arc.weight)
+                self.add_edge(source, self.reach(), arc.output, weight + arc.weight)
             arc += 1
-        state[0] = before
+        self.moving[first] = before
         return 0
 
-    cdef int32_t add_node(self) except -1:
+    cdef int32_t* place_of(self, const int32_t* states) noexcept:
+        cdef size_t count = self.machines.size(), mask = self.table.size() - 1, m
+        cdef uint64_t at = 0
+        for m in range(count):
+            at = (at + states[m]) * 0x9E3779B97F4A7C15ULL
+        at = (at >> 32) & mask
+        while self.table[at] >= self.layer and memcmp(
+            &self.states[self.table[at] * count], states, count * sizeof(int32_t)
+        ):
+            at = (at + 1) & mask
+        return &self.table[at]
+
+    cdef int32_t reach(self) except -1:
+        """The node of the current layer for the states in `moving`, new if need be."""
+        cdef int32_t* place = self.place_of(self.moving.data())
+        cdef int32_t node = self.nodes.size(), other
+        if place[0] >= self.layer:
+            return place[0]
+        place[0] = node
         self.nodes.push_back(Node(INFINITY, -1, -1))
-        return self.nodes.size() - 1
+        self.states.insert(self.states.end(), self.moving.begin(), self.moving.end())
+        if 2 * <size_t>(node - self.layer) > self.table.size():
+            self.table.assign(4 * self.table.size(), -1)
+            for other in range(self.layer, node + 1):
+                self.place_of(&self.states[other * self.machines.size()])[0] = other
+        return node
 
     cdef int add_edge(self, int32_t source, int32_t target, Label output, double weight) except -1:
         self.edges.push_back(Edge(source, target, self.nodes[target].last_edge, output, weight))
