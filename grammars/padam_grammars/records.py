@@ -76,7 +76,11 @@ def generate_from(parse: pynini.Fst) -> pynini.Fst:
 
 def inflect_from(parse: pynini.Fst) -> pynini.Fst:
     """A lemma to `form⇥UPOS⇥FEATS`, for each of its forms."""
-    generate = generate_from(parse)
+    return inflect_by(generate_from(parse))
+
+
+def inflect_by(generate: pynini.Fst) -> pynini.Fst:
+    """The same, for a caller that already has `generate`."""
     after_lemma = pynini.project(generate, "input") @ (
         pynutil.delete(cell()) + literal("\t") + any_text()
     )

@@ -40,6 +40,7 @@ def members() -> dict[str, pynini.Fst]:
                 formation.pairs(bases),
                 unless(known, union(formation.loan_plurals(bases))),
                 closed_classes,
+                closed.misspellings() @ words | closed.misspellings() @ closed_classes,
                 closed.written_forms(),
             ]
         )
@@ -51,7 +52,7 @@ def members() -> dict[str, pynini.Fst]:
         "shape": guesser.shape(),
         "endings": paradigms.endings(),
         "normalize": normalize(listed),
-        "analyze": with_any_spelling(respelled(analyze_from(standard), variants())),
+        "analyze": with_any_spelling(analyze_from(standard)),
         **generation.members(compact(words | closed_classes)),
     }
 

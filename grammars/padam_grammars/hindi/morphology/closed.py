@@ -8,7 +8,7 @@ import pynini
 from padam_grammars.hindi.morphology.letters import DIGITS
 from padam_grammars.hindi.morphology.paradigms import FOLDER, inflected, paradigms
 from padam_grammars.records import compact, features, marked, tags
-from padam_grammars.strings import any_of, cost, delete, insert, union
+from padam_grammars.strings import any_of, cost, delete, insert, mapping, union
 from padam_grammars.tables import read_cells
 
 TABLES = FOLDER / "closed"
@@ -20,7 +20,7 @@ OBLIQUE = 0.1
 # हम लोग and आप सब are rarer than the bare pronouns.
 PERSONAL_DETERMINER = 1.5
 # A letter's name without a full stop is more often another word: के, जी, सी.
-BARE_INITIAL = 3.0
+BARE_INITIAL = 5.0
 NAME = "Case=Nom|Gender=Masc|Number=Sing|Person=3"
 # The UPOS, class and source of a token that is known only by the kind of its characters.
 SHAPES = {
@@ -79,9 +79,9 @@ def _pronoun_forms(
         for form in forms:
             yield form, "PRON", case, f"pronoun.{kind}", weight
             if kind in ("near", "far", "relative") and "Polite" not in feats:
-                yield form, "DET", case, "demonstrative", weight
+                yield form, "DET", case, f"demonstrative.{kind}", weight
             elif kind in ("first", "second") and direct == oblique:
-                yield form, "DET", case, "demonstrative", weight + PERSONAL_DETERMINER
+                yield form, "DET", case, f"demonstrative.{kind}", weight + PERSONAL_DETERMINER
     fused = [f"{stem}+{postposition}" for stem in oblique for postposition in FUSED]
     for form in dative + [f"{stem}+ने" for stem in ergative] + fused:
         yield form, "PRON", "Case=Acc", f"fused.{kind}", 0
@@ -128,6 +128,12 @@ def initials() -> pynini.Fst:
 def closed_classes() -> pynini.Fst:
     """All that are finite in number."""
     return compact(union([*function_words(), *copula(), *pronouns(), numerals()]))
+
+
+def misspellings() -> pynini.Fst:
+    """नही to नहीं."""
+    pairs = (pair for (row,) in read_cells(TABLES / "misspellings.tsv", 1) for pair in row.split())
+    return mapping(tuple(pair.split("=")) for pair in pairs)
 
 
 def written_forms() -> pynini.Fst:

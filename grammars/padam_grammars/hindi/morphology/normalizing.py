@@ -1,31 +1,29 @@
 """`normalize`: a line in one spelling, by rule where a rule can tell and else by the lexicon."""
 
+import math
 from collections import defaultdict
 
 import pynini
 
 from padam_grammars.hindi.morphology.letters import LETTERS, VISARGA, letters
 from padam_grammars.hindi.morphology.spelling import (
+    INVISIBLE,
+    PRECOMPOSED,
     by_rule,
     respelled,
-    sometimes,
     unless,
     variants,
     words_of,
 )
 from padam_grammars.records import compact
-from padam_grammars.strings import (
-    any_character,
-    any_of,
-    any_text,
-    literal,
-    mapping,
-    replace,
-    rewrite,
-)
+from padam_grammars.strings import any_character, any_of, cost, mapping, replace, rewrite, union
 
-# A colon stays a colon only where it is part of no listed word.
-COLON_KEPT = 1.0
+# The best path prefers the lexicon to a rule, and a rule to leaving a word alone. Weights keep the
+# machine small: without them it would need the complement of the lexicon.
+BY_ENDING = 0.5
+UNCHANGED = 1.0
+# A joiner is kept only where no word can absorb it, as between emoji.
+JOINER_KEPT = 4.0
 
 
 def regular_endings() -> pynini.Fst:
@@ -39,32 +37,46 @@ def regular_endings() -> pynini.Fst:
 def restorations(standard: pynini.Fst) -> pynini.Fst:
     """Each variant that is no word itself, and belongs to one word only, to that word."""
     by_ending = words_of(regular_endings())
-    restore = respelled(pynini.difference(standard, by_ending), variants())
-    restore = unless(words_of(standard | by_ending), pynini.arcmap(restore, map_type="rmweight"))
+    spellings = pynini.arcmap(variants(), map_type="rmweight")
+    restore = pynini.invert(pynini.difference(standard, by_ending) @ spellings)
+    typed = pynini.difference(pynini.difference(words_of(restore), standard), by_ending)
+    restore = compact(typed @ restore)
     meant = defaultdict(set)
-    for typed, word, _ in restore.paths().items():
-        meant[typed].add(word)
-    return unless(any_of(typed for typed, words in meant.items() if len(words) > 1), restore)
+    for variant, word, _ in restore.paths().items():
+        meant[variant].add(word)
+    return unless(any_of(variant for variant, words in meant.items() if len(words) > 1), restore)
 
 
 def visargas(standard: pynini.Fst) -> pynini.Fst:
     """A colon is a visarga in a listed word (दु:खी, पुन:), unless a whole word precedes it."""
-    listed = standard @ (any_text() + VISARGA + any_text())
-    typed = words_of(respelled(listed, variants())) @ sometimes(replace(VISARGA, ":"))
-    with_colon = words_of(typed.invert()) @ (any_text() + ":" + any_text())
-    inside = pynini.difference(words_of(with_colon), words_of(standard + ":"))
-    return compact(inside @ rewrite(replace(":", VISARGA)))
-
-
-def _or_unchanged(change: pynini.Fst) -> pynini.Fst:
-    return compact(change | pynini.difference(letters(), words_of(change)))
+    listed = words_of(standard @ (letters() + VISARGA + letters()).optimize())
+    typed = compact(respelled(listed, variants()).invert() @ rewrite(replace(VISARGA, ":")))
+    typed = pynini.arcmap(typed.invert(), map_type="rmweight")
+    return unless(words_of(words_of(typed) @ (standard + ":")), typed)
 
 
 def normalize(standard: pynini.Fst) -> pynini.Fst:
     """`standard` accepts every listed form in its standard spelling."""
-    words = compact(standard @ letters())
-    word = _or_unchanged(regular_endings()) @ _or_unchanged(restorations(words))
-    word = compact(word | visargas(words) @ word)
-    others = pynini.difference(any_character(), any_of(LETTERS + ":"))
-    between = others | literal(":", COLON_KEPT)
-    return compact(by_rule() @ compact((word + between).star + word))
+    words = standard @ letters()
+    restore = restorations(words)
+    changes = [
+        restore,
+        regular_endings() @ restore,
+        visargas(words),
+        regular_endings() + cost(BY_ENDING),
+    ]
+    word = compact(by_rule() @ compact(union(changes)))
+    word |= (by_rule() @ any_of(LETTERS).plus) + cost(UNCHANGED)
+    others = pynini.difference(any_character(), any_of(LETTERS + PRECOMPOSED + INVISIBLE))
+    return _joined(word, compact(others | any_of(INVISIBLE) + cost(JOINER_KEPT)))
+
+
+def _joined(word: pynini.Fst, between: pynini.Fst) -> pynini.Fst:
+    """Words and what is between them, as a loop that holds the words only once."""
+    line = word.ques
+    ends = [state for state in line.states() if float(line.final(state)) < math.inf]
+    weights = [line.final(state) for state in ends]
+    line = (line + between).closure()
+    for state, weight in zip(ends, weights, strict=True):
+        line.set_final(state, weight)
+    return line

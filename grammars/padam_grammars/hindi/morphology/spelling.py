@@ -38,10 +38,13 @@ from padam_grammars.strings import (
 
 # A word as typed comes before one that has lost a mark: राज before राज़, हंस before हँस.
 MARK_LEFT_OUT = 0.3
+# डाक्टर for डॉक्टर is old-fashioned, and जान is seldom जॉन.
+PLAIN_VOWEL = 1.5
 # A mark that does not belong is read only in a word that is otherwise unknown: फ़िर, हैँ.
 MARK_ADDED = 0.5
 
 INVISIBLE = "\u200b\u200c\u200d\u2060\u00ad\ufeff"
+PRECOMPOSED = "".join(map(chr, range(0x958, 0x960)))
 # The letters that most often get a nukta by mistake.
 TAKES_NUKTA = "जफ"
 
@@ -59,13 +62,13 @@ def marks_in_order() -> pynini.Fst:
     return rewrite(nukta_first | nasal_last)
 
 
-def no_joiners() -> pynini.Fst:
-    return rewrite(pynini.cross(any_of(INVISIBLE), ""), after=any_of(LETTERS))
+def no_joiners(after: str = LETTERS + PRECOMPOSED) -> pynini.Fst:
+    return rewrite(pynini.cross(any_of(INVISIBLE), ""), after=any_of(after))
 
 
 def composed() -> pynini.Fst:
     """Letters with a nukta, as NFC has them."""
-    letters = [chr(code) for code in range(0x958, 0x960)] + [c + NUKTA for c in "नरळ"]
+    letters = [*PRECOMPOSED, *(letter + NUKTA for letter in "नरळ")]
     return rewrite(mapping((letter, unicodedata.normalize("NFC", letter)) for letter in letters))
 
 
@@ -102,10 +105,12 @@ def spell() -> pynini.Fst:
 
 
 def with_any_spelling(machine: pynini.Fst) -> pynini.Fst:
-    """A machine that needs no `spell`. Marks doubled or out of order would triple its size."""
-    for rule in (colon_as_visarga() @ anusvara(), composed() @ whole_vowels(), no_joiners()):
-        machine = rule @ machine
-    return compact(machine)
+    """A machine of standard spellings, made to read the others without the help of `spell`.
+
+    Marks doubled or out of order, and joiners that follow no virama, would triple its size.
+    """
+    rules = [no_joiners(VIRAMA), composed(), whole_vowels(), anusvara(), colon_as_visarga()]
+    return compact(in_order(*rules, pynini.invert(variants()))) @ machine
 
 
 def sometimes(change: pynini.Fst, after: str = "") -> pynini.Fst:
@@ -120,8 +125,8 @@ def variants() -> pynini.Fst:
         [
             delete(NUKTA, MARK_LEFT_OUT),
             replace("ँ", "ं", MARK_LEFT_OUT),
-            replace("ॉ", "ा", MARK_LEFT_OUT),
-            replace("ऑ", "आ", MARK_LEFT_OUT),
+            replace("ॉ", "ा", PLAIN_VOWEL),
+            replace("ऑ", "आ", PLAIN_VOWEL),
         ]
     )
     final_virama = rewrite(delete(VIRAMA, MARK_LEFT_OUT), before="[EOS]", optional=True)
@@ -131,8 +136,8 @@ def variants() -> pynini.Fst:
 
 
 def slip() -> pynini.Fst:
-    """A mark or a length too many: फ़िर, हैँ, भाईयों."""
-    change = any_of(TAKES_NUKTA) + insert(NUKTA) | mapping([("ं", "ँ"), ("इय", "ईय")])
+    """A mark or a length too many: फ़िर, हैँ, भाईयों. And रु and रू look alike: जरुरी."""
+    change = any_of(TAKES_NUKTA) + insert(NUKTA) | mapping([("ं", "ँ"), ("इय", "ईय"), ("रू", "रु"), ("रु", "रू")])
     return compact(change + cost(MARK_ADDED))
 
 

@@ -10,11 +10,15 @@ from padam_grammars.records import compact
 from padam_grammars.strings import cost, insert, literal, union
 
 # A word that belongs in a group and is in none.
-STRAY = 5.0
+STRAY = 8.0
 # Where one kind of group is found alone, a word that could be in it costs more outside.
 LEFT_OUT = 3.0
 # A word of quantity as a predicate: कम है.
 QUANTITY_AS_PREDICATE = 0.2
+# बहुत before an adjective is an intensifier before it is a word of quantity.
+QUANTITY_AS_DEGREE = 0.3
+# A conjunction is marked as joining verbs only where the context asks for it.
+JOINS_VERBS = 0.1
 # The genitive disagrees with the next head, which is then seldom the thing possessed.
 GENITIVE_DISAGREES = 0.9
 
@@ -22,7 +26,8 @@ GENITIVE_DISAGREES = 0.9
 def adjective_group(words: Words) -> pynini.Fst:
     """A predicate: बहुत सुंदर, काफ़ी कम."""
     word = Slots(words, "JG")
-    degree = word("q jkm?", "intensifier") + word("ye yf", "particle").ques
+    degree = word("q", "intensifier") | word("jkm?", "intensifier", QUANTITY_AS_DEGREE)
+    degree += word("ye yf", "particle").ques
     head = word("j[aeix]?", "head") | word("jk[motf]? js?", "head", QUANTITY_AS_PREDICATE)
     repeated = word("j[aeix]?", "compound") + word("zh", "mark")
     return words.opened(degree.ques + repeated.ques + head + word.particles() + cost(GROUP))
@@ -39,7 +44,14 @@ def adverb_group(words: Words) -> pynini.Fst:
 
 def outside(words: Words) -> pynini.Fst:
     """Conjunctions, interjections and punctuation are in no group."""
-    return words.put(matching("c* z* yi"), "O", "") | words.put(words.tokens, "O", "", STRAY)
+    return union(
+        [
+            words.put(matching("c* z*"), "O", ""),
+            words.put(["cj"], "O", "verbal", JOINS_VERBS),
+            words.put(["yi"], "O", "", GROUP),
+            words.put(words.tokens, "O", "", STRAY),
+        ]
+    )
 
 
 def sentence(words: Words, *pieces: pynini.Fst) -> pynini.Fst:
@@ -81,5 +93,5 @@ def _heads(agreement: str) -> pynini.Fst:
         patterns.append(f"ne[{gender}x]{case}*/head")
     infinitive = {"msd": "a", "mso": "e"}.get(agreement)
     if infinitive:
-        patterns.append(f"v?n{infinitive}*/head")
+        patterns.append(f"v?n{infinitive}*/head*")
     return field(" ".join(patterns))

@@ -15,9 +15,11 @@ BARE_OBLIQUE_PRONOUN = 3.0
 # A direct form before a postposition is a slip, or a name in -ा: ओबामा ने.
 DIRECT_BEFORE_POSTPOSITION = 2.5
 # Against a new group: a postposition closes a compound, and a bare noun may well be an object.
-COMPOUND = {"o": 0.6, "d": 0.95}
+COMPOUND = {"o": 0.6, "d": 1.05}
+NAME_AS_ATTRIBUTE = {"o": 0.6, "d": 0.9}
 NAME_PART = 0.1
-HYPHEN = 0.0
+# A noun before a name is more often in apposition than a part of it: अभिनेता विवेक.
+NOUN_BEFORE_NAME = 0.5
 # Adjectives out of their order are odd, but still modifiers: काली लंबी साड़ी.
 OUT_OF_ORDER = 0.4
 # दो किलो and कई बार are singular, but more often what is counted is plural.
@@ -103,15 +105,15 @@ class NounGroup:
     def head(self, agreement: str) -> pynini.Fst:
         """Set 4: a noun or a name, which may end a compound."""
         word, (gender, number, case) = self.word, agreement
-        hyphen = word("zh", "mark", HYPHEN).ques
+        hyphen = word("zh", "mark").ques
         noun = word("n[mf]sd", "compound", COMPOUND[case]) + hyphen
         noun |= word("n[mf]pd n[mf]?o", "compound", COMPOUND[case]) + word("zh", "mark")
         name = (word("ne?d n[tix]", "compound", NAME_PART) + hyphen | word("jk[cs]?", "date")).star
-        attribute = name + word("ne?d nx", "attribute", COMPOUND[case])
+        attribute = name + word("ne?d nx", "attribute", NAME_AS_ATTRIBUTE[case])
         common = (noun | attribute).star + word(f"n{agreement}", "head")
         if number == "p":
             return common
-        return common | noun.star + name + word(f"ne[{gender}x]{case} n[tix]", "head")
+        return common | (noun + cost(NOUN_BEFORE_NAME)).star + name + word(f"ne[{gender}x]{case} n[tix]", "head")
 
     def marked_for(self, case: str, bare: float = BARE_OBLIQUE) -> pynini.Fst:
         """Set 5: the postpositions that an oblique needs."""
@@ -124,19 +126,20 @@ class NounGroup:
         phrases = []
         for agreement in (agreement for agreement in AGREEMENTS if agreement[2] == case):
             emphasis = self.word("ye yt", "particle")
+            inner = self.word("yf", "particle.inner")
             adjectives = compact(self.adjectives(agreement))
             quantifiers = compact(self.quantifiers(agreement))
             # An adjective of time or order may precede a number: पिछले दो साल.
             early = self.agreeing("j", agreement, "?") + cost(OUT_OF_ORDER)
             modifiers = (early.ques + quantifiers + emphasis.ques).ques + adjectives
-            determiners = self.determiners(agreement) + emphasis.ques
+            determiners = self.determiners(agreement) + (emphasis | inner).ques
             phrase = determiners + modifiers + self.head(agreement)
             phrases.append(compact(self.without_leading_particle(phrase)))
         return compact(union(phrases)) + self.marked_for(case)
 
     def without_leading_particle(self, phrase: pynini.Fst) -> pynini.Fst:
         """Slots that are all optional must not let a group begin with the particle after them."""
-        others = [token for token in self.words.tokens if token not in ("ye", "yt")]
+        others = [token for token in self.words.tokens if token not in ("ye", "yt", "yf")]
         return (self.words.keep(others) + self.words.keep(self.words.tokens).star) @ phrase
 
     def pronominal(self) -> pynini.Fst:
@@ -162,6 +165,9 @@ class NounGroup:
         """A quantifier or adjective stands for its noun."""
         word = self.word
         before = word("ya jd??", "modifier").ques + word("jk[csf]?", "compound").star
+        # A year ends a date: वर्ष 2004, 5 मई 2004.
+        month = word("jk[cs]?", "date").ques + word("ne?d", "compound") + word("zc", "mark").ques
+        before |= word("nmsd", "compound") | month
         postpositions = word.postpositions()
         number = word("jk[csgiu]?", "head.d", QUANTIFIER_HEAD)
         number |= word("jk[csgiumf]?", "head.o", QUANTIFIER_HEAD) + postpositions

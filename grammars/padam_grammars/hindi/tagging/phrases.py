@@ -18,10 +18,10 @@ from padam_grammars.strings import any_of, cost, insert, replace, union
 GROUP = 1.0
 # A chunk that no expression fits stays as it is.
 UNGROUPED = 1.5
+# A club is better than its words apart. This outweighs GROUP, because clubbing comes first.
+UNIT = 2.0
 # A chunk that the clubber cannot read has no categories, and so stays as it is too.
-UNREAD = 0.25
-# A club is better than its words apart.
-UNIT = 0.0625
+UNREAD = 8.0
 # What the filter rejects. It outweighs the groups that a wrong joining saves.
 REJECTED = 4.0
 # A heading or a list has no verb whatever the grouping, so this only settles ties.
@@ -96,8 +96,11 @@ def clubber() -> pynini.Fst:
         _unit(verb, "a", "B-VG") + _unit("zh", "_").ques + _unit(verb, "_", "?-VG")
         for verb in ("v?tmp*", "v?ymp*")
     )
+    # A participle between a genitive and its noun is an adjective: आसमान के झिलमिलाते सितारे.
+    owner = _chunk("NG", modifiers + (noun + _unit(GENITIVE, "g") | possessive))
+    described = owner + _chunk("VG", _unit("v?[ty]*", "j") + _clubbed("vhy*").ques) + nominal
     other = _unit("cj*", "c", "O") | _unit("*", "y") + cost(UNREAD)
-    return compact(union([nominal, verbal, adverbial, predicate, doubled, other]).star)
+    return compact(union([nominal, verbal, adverbial, predicate, doubled, described, other]).star)
 
 
 def seeder() -> pynini.Fst:

@@ -22,6 +22,8 @@ UNFINISHED_AUXILIARY = 2.0
 BARE_OBLIQUE_INFINITIVE = 0.5
 # A postposition after a participle: किए बिना, आए का.
 PARTICIPLE_AS_NOUN = 2.0
+# A verbal noun costs a little more than the infinitive that it looks like.
+VERBAL_NOUN = 0.7
 # Negation stands before the verb more often than after it.
 LATE_NEGATION = 0.3
 
@@ -69,9 +71,11 @@ def continuations(position: Position) -> Iterator[tuple[Marker, str]]:
             yield from ((marker, token) for token in _verbs(marker.verb))
 
 
-def disagreement(first: str, second: str) -> float | None:
+def disagreement(first: str, second: str, marker: Marker) -> float | None:
     """The weight of two verbs as neighbours; None if they cannot be."""
     if len(first) < 5 or len(second) < 5:  # A stem or an infinitive has no gender and number.
+        return 0
+    if marker.after.endswith(("ms", "mp")):  # The marker fixes the form: खेला करती थीं.
         return 0
     if {first[3], second[3]} == {"m", "f"}:
         return None
@@ -119,7 +123,7 @@ def verbs(words: Words, last: str = "v*", *, ends: bool = True) -> pynini.Fst:
         for particle in ("ye", "yf"):
             add(between, particle, "particle", 0, between)
         for marker, token in continuations(position):
-            if (clash := disagreement(position.token, token)) is not None:
+            if (clash := disagreement(position.token, token, marker)) is not None:
                 target = state(Position(token, marker.role, marker.place))
                 add(between, token, marker.role, marker.weight + clash, target)
     return compact(machine.connect())
@@ -134,5 +138,8 @@ def verb_group(words: Words) -> pynini.Fst:
     infinitive = verbs(words, "v?ne", ends=False) + (word.postpositions() | prospective)
     after_participle = word("yp", "particle") | word.postpositions() + cost(PARTICIPLE_AS_NOUN)
     participle = verbs(words, "v?[ty]mp", ends=False) + after_participle
+    # करते हुए is oblique, and कहना after a genitive is a noun.
+    plain |= word("v?[ty]mp", "head.oblique") + word("vhymp", "participle.oblique") + word.particles()
+    plain |= word("v?na", "head.noun", VERBAL_NOUN) + word.particles()
     group = negation + (plain | (infinitive | participle) + word.particles())
     return words.opened(compact(group + cost(GROUP)))
