@@ -62,7 +62,7 @@ def piece_scope(*closing: Suffix) -> Scope:
     """A piece has lost its clitics, its postpositions and all but one of its auxiliaries."""
     lost = [state for state in suffixes() if state.startswith(("postposition.", "predicate"))]
     ends = [state for state in suffixes() if state.startswith(("clitics", "link"))]
-    return Scope(COMMON, 1, {**{state: [] for state in lost}, **dict.fromkeys(ends, [*closing])})
+    return Scope(COMMON, 1, {state: [*closing] if state in ends else [] for state in lost + ends})
 
 
 def doubled(letter: str) -> pynini.Fst | None:
@@ -85,7 +85,8 @@ def parse_piece() -> pynini.Fst:
 def guess() -> pynini.Fst:
     """A guess takes fewer suffixes than a listed root, and may end as a piece does."""
     few = [*suffixes()["clitics.few"], cut_off(Use.MARKED)]
-    network = Network(Scope(COMMON, 2, {"clitics": few, "clitics.finite": few[:1]}))
+    replaced = {"clitics": few, "clitics.finite": few[:1], "link": suffixes()["link.guessed"]}
+    network = Network(Scope(COMMON, 2, replaced))
     return network.words([*guesser.unlisted(network), *guesser.foreign(network)]).parse("guess")
 
 

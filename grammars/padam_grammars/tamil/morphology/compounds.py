@@ -5,7 +5,6 @@ A compound's lemma keeps the sandhi that its morphemes lack: ஆய்வுத�
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from os.path import commonprefix
 
 import pynini
 
@@ -13,7 +12,14 @@ from padam_grammars.lexicon import Entry
 from padam_grammars.records import compact, marked
 from padam_grammars.strings import any_of, cost, literal, replace, union
 from padam_grammars.tables import read_cells
-from padam_grammars.tamil.morphology.letters import HARD, PULLI, SIGN_OF, VOWELS, ends_in
+from padam_grammars.tamil.morphology.letters import (
+    HARD,
+    PULLI,
+    SIGN_OF,
+    VOWELS,
+    ends_in,
+    shared_start,
+)
 from padam_grammars.tamil.morphology.network import Exit, Network
 from padam_grammars.tamil.morphology.paradigms import stems, suffixes
 from padam_grammars.tamil.morphology.readings import reading_of
@@ -23,7 +29,6 @@ from padam_grammars.tamil.morphology.roots import (
     inflecting,
     lexicon,
     reading,
-    standing_for,
 )
 from padam_grammars.tamil.morphology.sandhi import CUT, written
 
@@ -64,7 +69,7 @@ def first_members(entries: Iterable[Entry], before_vowel: bool) -> pynini.Fst:
     for stem, word in written(list(lemmas)):
         surface = word.removesuffix(PULLI) if before_vowel else word
         for lemma in lemmas[stem]:
-            shared = commonprefix([surface, lemma])
+            shared = shared_start(surface, lemma)
             alike[surface[len(shared) :], lemma[len(shared) :]].append(shared)
     return compact(
         union(
@@ -101,7 +106,7 @@ def compounds(network: Network) -> Iterator[pynini.Fst]:
     nouns = [entry for entry in lexicon() if reading(entry).has("NOUN")]
     adjectives = [e for e in lexicon() if reading(e).has("ADJ") and not ends_in(e.lemma, "அ")]
     # மாணவர்களிடம் is no compound of கள் or இடம்.
-    bound = {row.spelling.strip("+~") for rows in suffixes().values() for row in rows}
+    bound = {row.spelling.strip("+!~") for rows in suffixes().values() for row in rows}
     members = [e for e in nouns if len(e.lemma) >= SHORTEST_MEMBER and e.lemma not in bound]
     heads = members + closed_lexicon("formatives")
     for before_vowel, onset in ((True, after_consonant), (False, after_root)):
@@ -109,11 +114,17 @@ def compounds(network: Network) -> Iterator[pynini.Fst]:
             *inflecting(network, heads, onset, CLASS),
             *inflecting(network, closed_lexicon("light-verbs"), onset),
         ]
-        first = first_members(members + adjectives, before_vowel)
+        first = first_members(members + adjectives + closed_lexicon("prefixes"), before_vowel)
         yield first + cost(COMPOUND) + compact(union(seconds))
     pointing = union(replace(vowel, marked("", f"{vowel}+")) for vowel in "அஇஎ")
     pointed = compact(union(inflecting(network, nouns, after_demonstrative)))
     yield pointing + cost(DEMONSTRATIVE) + pointed
+
+
+def joined(word: str, morphemes: str) -> pynini.Fst:
+    """A word that is its own lemma, and has these morphemes."""
+    shared = shared_start(word, morphemes)
+    return replace(word, shared + marked(word[len(shared) :], morphemes[len(shared) :]))
 
 
 def numerals(network: Network) -> Iterator[pynini.Fst]:
@@ -126,5 +137,5 @@ def numerals(network: Network) -> Iterator[pynini.Fst]:
     thousands = [f"{count}+ஆயிரம்" for count in (*units[1:], *teens, *tens, *ones)]
     number = reading_of("NUM numeral NumType=Card")
     for forms, state in ((ones, "numeral.oblique"), (thousands, "numeral.increment")):
-        roots = (standing_for(word, word, form) for form, word in written(forms))
+        roots = (joined(word, form) for form, word in written(forms))
         yield compact(union(roots)) + network.exit(Exit(("numeral", state), number))

@@ -75,11 +75,13 @@ def unlisted(network: Network) -> Iterator[pynini.Fst]:
     """Any root that ends as some paradigm's lemmas do."""
     endings: dict[bool, list[pynini.Fst]] = {True: [], False: []}
     for paradigm, reading, ending, weight in shapes():
-        written = spellings(ending)[-len(CONSONANTS) :]
-        for stem in stems(paradigm, written[0]):
+        written = spellings(ending)
+        for stem in stems(paradigm, written[-1]):
             if stem.use in network.scope.uses:
                 total = GUESS + weight + stem.use.value + LETTER * letter_count(written[0])
-                body = any_of(text.removesuffix(stem.old) for text in written)
+                body = any_of(
+                    text.removesuffix(stem.old) for text in written if text.endswith(stem.old)
+                )
                 exit = network.exit(Exit(stem.states, reading, total))
                 endings[not reading.has("PROPN")].append(body + replace(stem.new, stem.old) + exit)
     for native, machines in endings.items():
@@ -102,7 +104,12 @@ def foreign(network: Network) -> Iterator[pynini.Fst]:
     letter_name = any_of(read_cells(CLOSED / "letters.tsv", 1)[0][0].split())
     initial = syllable | letter_name | any_of(["இரா", "ஸ்ரீ"])
     initials = (initial + literal(".")).plus + (initial + cost(LETTER)).ques
-    yield initials + delete("%") + network.exit(Exit(("singular", "plural"), name, SPELLED_OUT))
+    yield initial + network.exit(Exit(("nominative.singular",), name, GUESS))
+    yield (
+        initials
+        + delete("%")
+        + network.exit(Exit(("singular", "plural", "plural.hard"), name, SPELLED_OUT))
+    )
 
 
 SHAPES = {

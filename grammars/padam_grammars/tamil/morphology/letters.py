@@ -2,10 +2,6 @@
 
 from functools import cache
 
-import pynini
-
-from padam_grammars.strings import any_of, literal
-
 PULLI = "்"
 AYTHAM = "ஃ"
 GRANTHA = "ஜஶஷஸஹ"
@@ -32,10 +28,6 @@ def ends_in(word: str, ending: str) -> bool:
     return word.endswith(spellings(ending))
 
 
-def syllable() -> pynini.Fst:
-    """A consonant with its vowel, the inherent one included."""
-    return (any_of(CONSONANTS) + any_of(SIGNS).ques).optimize()
-
-
-def bare_consonant() -> pynini.Fst:
-    return (any_of(CONSONANTS) + literal(PULLI)).optimize()
+def shared_start(one: str, other: str) -> str:
+    pairs = enumerate(zip(one, other, strict=False))
+    return one[: next((i for i, (a, b) in pairs if a != b), min(len(one), len(other)))]

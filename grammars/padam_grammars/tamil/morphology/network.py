@@ -143,7 +143,8 @@ class Network:
     def _state(self, place: Place) -> int:
         if place in self._states:
             return self._states[place]
-        state = self._states[place] = self._machine.add_state()
+        state: int = self._machine.add_state()
+        self._states[place] = state
         if place.state == END and place.suffixed:
             self._path(state, [(0, ord(")"))], 0, self._state(Place(END, 0, False)))
         elif place.state == END:
@@ -227,13 +228,13 @@ class Wordforms:
         copying(start, BYTES)
         for root in dict.fromkeys(exit.reading for exit in network.exits):
             machine.add_arc(start, pynini.Arc(network.label(root), 0, free, state_of(root)))
-        readings = []
-        for old, tags, new in dict.fromkeys(changes(network.exits, network.scope)):
+        readings: list[Reading] = []
+        for old, change, new in dict.fromkeys(changes(network.exits, network.scope)):
             if new is None:
                 arc = pynini.Arc(WORD_END, WORD_END + len(readings), free, final)
                 machine.add_arc(state_of(old), arc)
                 readings.append(old)
-            elif label := network.label(tags):
+            elif label := network.label(change):
                 machine.add_arc(state_of(old), pynini.Arc(label, 0, free, state_of(new)))
         return machine.arcsort("ilabel"), readings
 
@@ -246,7 +247,7 @@ def _write_readings(machine: pynini.Fst, texts: list[bytes]) -> None:
     """Turns each arc that bears a reading's number, on either side, into a path that writes it."""
     free = pynini.Weight.one(machine.weight_type())
     states = range(machine.num_states())
-    writing = {b"": machine.add_state()}
+    writing: dict[bytes, int] = {b"": machine.add_state()}
     machine.set_final(writing[b""])
 
     def state_that_writes(text: bytes) -> int:

@@ -6,6 +6,7 @@ its next states; `end` closes the word. A suffix is `-` (none), morphemes joined
 """
 
 from collections import defaultdict
+from collections.abc import Iterator
 from enum import Enum
 from functools import cache, partial
 from pathlib import Path
@@ -21,6 +22,7 @@ from padam_grammars.tamil.morphology.readings import Reading, reading_of
 FOLDER = Path(__file__).parents[1]
 TABLES = FOLDER / "paradigms"
 END = "end"
+DOUBLING_MARKS = "!~"
 
 
 class Use(Enum):
@@ -60,6 +62,24 @@ def use_of(row: Row, name: str) -> Use:
     if name and name not in names:
         raise row.error(unknown("use", name, names))
     return Use[name.upper() or "USUAL"]
+
+
+@cache
+def suffix_rows() -> list[Row]:
+    names = ("nouns.tsv", "verbs.tsv", "clitics.tsv")
+    return [row for name in names for row in read_table(TABLES / name, 5, optional=2)]
+
+
+@cache
+def state_names() -> frozenset[str]:
+    return frozenset({END, *(row.cells[0] for row in suffix_rows())})
+
+
+def states_of(row: Row, names: str) -> tuple[str, ...]:
+    for name in names.split():
+        if name not in state_names():
+            raise row.error(unknown("state", name, state_names()))
+    return tuple(names.split())
 
 
 @cache
@@ -106,7 +126,7 @@ def stem_rows() -> dict[str, dict[str, tuple[Stem, ...]]]:
         if name not in found:
             raise row.error(unknown("paradigm", name, found))
         old, _, new = change.strip("-").partition(">")
-        stem = Stem(old, new, tuple(states.split()), use_of(row, use))
+        stem = Stem(old, new, states_of(row, states), use_of(row, use))
         for ending in endings.split():
             found[name][ending] = (*found[name].get(ending, ()), stem)
     return found
@@ -123,33 +143,33 @@ def _suffix(text: str) -> tuple[str, str]:
     if text == "-":
         return "", ""
     spelling, differs, morphemes = text.partition("=")
-    morphemes = morphemes if differs else spelling.replace("~", "")
+    morphemes = morphemes if differs else spelling.lstrip(DOUBLING_MARKS)
     # The mark of a doubled stop stands on the stem, before any boundary.
     boundary = "+" if spelling not in ("", '"') else ""
     return boundary + spelling, morphemes and f"+{morphemes}"
 
 
+def _auxiliary(row: Row) -> Iterator[Suffix]:
+    """Each stem of an auxiliary, but for its rare ones, as a suffix."""
+    _, lemma, paradigm, tags, use = row.cells
+    for stem in stems(paradigm, lemma):
+        if stem.use != Use.RARE:
+            either = use_of(row, use) if use else stem.use
+            morpheme = lemma.lstrip(DOUBLING_MARKS)
+            yield Suffix(f"+{stem.of(lemma)}", f"+{morpheme}", stem.states, tags, either, True)
+
+
 @cache
 def suffixes() -> dict[str, list[Suffix]]:
     """What may follow at each state."""
-    names = ("nouns.tsv", "verbs.tsv", "clitics.tsv")
-    rows = [row for name in names for row in read_table(TABLES / name, 5, optional=2)]
-    found: dict[str, list[Suffix]] = {END: [], **{row.cells[0]: [] for row in rows}}
-    for row in rows:
+    found: dict[str, list[Suffix]] = {name: [] for name in sorted(state_names())}
+    for row in suffix_rows():
         state, texts, following, tags, use = row.cells
-        for name in set(following.split()).difference(found):
-            raise row.error(unknown("state", name, found))
         found[state] += [
-            Suffix(*_suffix(text), tuple(following.split()), tags, use_of(row, use))
+            Suffix(*_suffix(text), states_of(row, following), tags, use_of(row, use))
             for text in texts.split()
         ]
     for row in read_table(TABLES / "auxiliaries.tsv", 5, optional=1):
-        state, lemma, paradigm, tags, use = row.cells
-        for stem in stems(paradigm, lemma):
-            least = stem.use if stem.use != Use.USUAL and not use else use_of(row, use)
-            if stem.use != Use.RARE:
-                morpheme = f"+{lemma.lstrip('!~')}"
-                found[state].append(
-                    Suffix(f"+{stem.of(lemma)}", morpheme, stem.states, tags, least, True)
-                )
+        for state in states_of(row, row.cells[0]):
+            found[state] += _auxiliary(row)
     return found

@@ -3,14 +3,11 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from os.path import commonprefix
 
 import pynini
 
-from padam.errors import unknown
 from padam.rows import Row
 from padam_grammars.lexicon import Entry, check_entries, read_lexicon
-from padam_grammars.records import marked
 from padam_grammars.strings import any_of, literal, replace
 from padam_grammars.tables import read_table
 from padam_grammars.tamil.morphology.network import Exit, Network
@@ -19,8 +16,8 @@ from padam_grammars.tamil.morphology.paradigms import (
     Stem,
     paradigms,
     root_reading,
+    states_of,
     stems,
-    suffixes,
     use_of,
     word_classes,
 )
@@ -92,25 +89,17 @@ def inflecting(
             yield start + any_of(bodies) + replace(stem.new, stem.old) + network.exit(exit)
 
 
-def standing_for(surface: str, lemma: str, morphemes: str) -> pynini.Fst:
-    """A surface to the stem of a record with this lemma and these morphemes."""
-    shared = commonprefix([lemma, morphemes])
-    return replace(surface, shared + marked(lemma[len(shared) :], morphemes[len(shared) :]))
-
-
 def closed_class(network: Network, name: str, onset: Onset | None = None) -> Iterator[pynini.Fst]:
     """The rows of a table of closed/: `stem=lemma+suffix`, states, tags, use."""
     for row in read_table(CLOSED / f"{name}.tsv", 4, optional=1):
         words, states, tags, use_name = row.cells
-        for state in set(states.split()).difference(suffixes()):
-            raise row.error(unknown("state", state, suffixes()))
         use = use_of(row, use_name)
         for word in words.split() if use in network.scope.uses else ():
             stem, _, morphemes = word.partition("=")
             lemma, plus, rest = (morphemes or stem).partition("+")
             record = lemma + (f"(+{rest}" if plus else "")
             exit = network.exit(
-                Exit(tuple(states.split()), reading_of(tags), use.value, bool(plus))
+                Exit(states_of(row, states), reading_of(tags), use.value, bool(plus))
             )
             if not onset:
                 yield replace(stem, record) + exit

@@ -125,9 +125,9 @@ def next_consonant() -> pynini.Fst:
 def vowel_loss() -> pynini.Fst:
     """The short உ goes before a vowel (பந்தை, வந்திரு), and அ before அ (நல்லவன், நல்லது)."""
     return in_order(
+        rewrite(delete("+அ"), after=any_of(CONSONANTS), before=any_of(["வ", "து"])),
         rewrite(delete("+உ"), before=vowel_suffix()),
         rewrite(replace("ு", PULLI), before=vowel_suffix()),
-        rewrite(delete("+அ"), after=any_of(CONSONANTS), before=any_of(["வ", "து"])),
         rewrite(delete("'")),
     )
 

@@ -1,7 +1,6 @@
 """What neighbours ask of each other (constraints.tsv), as weights."""
 
 from collections import defaultdict
-from fnmatch import fnmatchcase
 
 import pynini
 
@@ -18,7 +17,7 @@ MODIFIERS = "j d q [nhefl]o [vam]r"
 
 def _named(patterns: str) -> list[str]:
     edges = [edge for edge in (START, END) if edge in patterns.split()]
-    return edges + [k for k in all_kinds() if any(fnmatchcase(k, p) for p in patterns.split())]
+    return edges + kinds(patterns, ("",))
 
 
 def pair_costs() -> dict[tuple[str, str], float]:
@@ -39,11 +38,13 @@ def neighbours() -> pynini.Fst:
     states = {name: machine.add_state() for name in (START, *all_kinds())}
     machine.set_start(states[START])
     barred = set(kinds(MODIFIERS, ("-",)))
+    # Weights are not negative, so every word costs as much as the greatest reward.
+    shift = -min(costs.values())
     for last, state in states.items():
         machine.set_final(state, costs[last, END])
         for text in words.tokens:
             name, label = text.rstrip("+-"), words.number(text)
-            cost = costs[last, name] + BARRED * (text in barred)
+            cost = shift + costs[last, name] + BARRED * (text in barred)
             passed_over = name == CLITIC and last not in (START, "y", "z")
             target = state if passed_over else states[name]
             machine.add_arc(state, pynini.Arc(label, label, cost, target))

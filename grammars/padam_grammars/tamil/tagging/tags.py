@@ -1,4 +1,4 @@
-"""What the tagger prints: UD tags, the treebank's positional tag, Pandian's, and a group's features."""
+"""What the tagger prints: UD tags, positional tags, Pandian's tags, and a group's features."""
 
 import string
 
@@ -8,7 +8,7 @@ from pynini.lib import pynutil
 from padam_grammars.records import any_but, cell, compact
 from padam_grammars.strings import any_of, any_text, delete, insert, literal, replace, union
 from padam_grammars.tamil.morphology.readings import Reading, tagged
-from padam_grammars.tamil.tagging.tokens import fits, readings, table
+from padam_grammars.tamil.tagging.tokens import detail_codes, fits, lookup, readings, table
 
 PASSIVE = "Voice=Pass"
 
@@ -27,9 +27,8 @@ def printed(reading: Reading) -> str:
 
 def tags() -> pynini.Fst:
     """No tag depends on the role."""
-    role = pynutil.delete(cell())
-    rows = (delete("\t".join([*r, ""])) + role + insert(printed(r)) for r in readings())
-    return compact(union(rows))
+    by_reading = lookup({"\t".join([*reading, ""]): printed(reading) for reading in readings()})
+    return compact(by_reading + pynutil.delete(cell()))
 
 
 def pandian() -> pynini.Fst:
@@ -48,8 +47,8 @@ def pandian() -> pynini.Fst:
 
 
 def group_features() -> pynini.Fst:
-    """A group has the features of its last word that has any. A passive anywhere makes it passive."""
-    codes = {feature: code for feature, code in table("details", 2)}
+    """A group has the features of its last word that has any, and is passive if any word is."""
+    codes = dict(detail_codes())
     passive = codes.pop(PASSIVE)
     detail = any_of([*codes.values(), passive])
     kind = any_of(string.ascii_lowercase).plus + any_of("+-").ques

@@ -17,7 +17,7 @@ from padam_grammars.tamil.morphology.analysers import all_readings
 from padam_grammars.tamil.morphology.readings import Reading
 
 FOLDER = Path(__file__).parent
-# What a user's table says of a word and the next: nothing, that it can qualify it, or that it cannot.
+# What a user's table says of a word: nothing, or that it can or cannot qualify the next.
 MARKS = ("", "+", "-")
 CARRIERS = ("NOUN", "PROPN", "PRON", "NUM", "VERB", "AUX")
 
@@ -43,11 +43,15 @@ def kind(reading: Reading) -> str:
     return first.replace("*", next(name for name, tags in table("forms", 2) if fits(reading, tags)))
 
 
+@cache
+def detail_codes() -> dict[str, str]:
+    return {row[0]: row[1] for row in table("details", 2)}
+
+
 def token(reading: Reading) -> str:
     """Only a word that can head a noun group or a verb group carries features."""
-    codes = {feature: code for feature, code in table("details", 2)}
     carried = reading.feats.split("|") if reading.upos in CARRIERS else []
-    return "".join(codes.get(feature, "") for feature in carried) + kind(reading)
+    return "".join(detail_codes().get(feature, "") for feature in carried) + kind(reading)
 
 
 @cache
@@ -77,6 +81,6 @@ def over_bytes(words: Words, machine: pynini.Fst) -> pynini.Fst:
     for state in spelled.states():
         between_words.update(arc.nextstate for arc in spelled.arcs(state) if arc.ilabel == ord(" "))
     for state in between_words:
-        for _, code in table("details", 2):
+        for code in detail_codes().values():
             spelled.add_arc(state, pynini.Arc(ord(code), ord(code), 0, state))
     return spelled

@@ -1,0 +1,109 @@
+"""Tamil by rule: tags, groups, and Pandian and Geetha's tag set."""
+
+import random
+
+import pytest
+
+import padam
+from padam.engine import Cascade
+from padam.grammar import grammar
+
+
+def tagged(text, **options):
+    (sentence,) = padam.load("ta", "rules", **options)(text)
+    return sentence
+
+
+def groups(text, **options):
+    return [f"{group.kind} {group.text}" for group in tagged(text, **options).groups]
+
+
+@pytest.mark.parametrize(
+    ("text", "tags"),
+    [
+        ("புத்தகத்தைப் படி.", "NOUN VERB PUNCT"),
+        ("சட்டத்தின் படி நட.", "NOUN ADP VERB PUNCT"),
+        ("நாளை வரும் ரயில் எப்போது வரும்?", "ADV ADJ NOUN ADV VERB PUNCT"),
+        ("கடிதம் எழுதப் பட்டு இருக்கிறது.", "NOUN VERB AUX AUX PUNCT"),
+        ("அவள் வீட்டில் இருக்கிறாள்.", "PRON NOUN VERB PUNCT"),
+        ("அவன் வர வேண்டும் என்று சொன்னேன்.", "PRON VERB AUX PART VERB PUNCT"),
+    ],
+)
+def test_context_chooses_the_tag(text, tags):
+    assert [word.upos for word in tagged(text).words] == tags.split()
+
+
+def test_positional_tags():
+    words = tagged("அவர் மரங்களை வெட்டினார்.").words
+    assert [word.xpos for word in words] == ["RpN-3SH--", "NNA-3PN--", "Vr-D3SHAA", "Z#-------"]
+
+
+def test_noun_and_verb_groups():
+    text = "அந்த இரண்டு பெரிய மரப் பெட்டிகள் மீது பூனை தூங்கிக் கொண்டு இருக்கிறது."
+    boxes, cat, sleeping = tagged(text).groups
+    assert (boxes.text, boxes.head.text) == ("அந்த இரண்டு பெரிய மரப் பெட்டிகள் மீது", "பெட்டிகள்")
+    assert (boxes.features["Number"], cat.text) == ("Plur", "பூனை")
+    assert (sleeping.kind, sleeping.head.lemma) == ("VG", "தூங்கு")
+    assert sleeping.features.items() >= {"Tense": "Pres", "Gender": "Neut"}.items()
+
+
+def test_a_verb_group_takes_features_from_its_auxiliaries():
+    features = tagged("கடிதம் எழுதப் பட மாட்டாது.").groups[-1].features
+    assert features.items() >= {"Voice": "Pass", "Polarity": "Neg", "Tense": "Fut"}.items()
+
+
+def test_a_title_joins_a_name_and_a_subject_stays_apart():
+    assert groups("முதல்வர் கருணாநிதி பேசினார்.")[0] == "NG முதல்வர் கருணாநிதி"
+    assert groups("குமார் புத்தகம் படித்தான்.") == ["NG குமார்", "NG புத்தகம்", "VG படித்தான்"]
+
+
+def test_phrases_join_possessors_and_conjuncts():
+    text = "ராமனின் தம்பி மற்றும் சீதை வந்தனர்."
+    assert groups(text) == ["NG ராமனின்", "NG தம்பி", "NG சீதை", "VG வந்தனர்"]
+    assert groups(text, grouping="phrases") == ["NG ராமனின் தம்பி மற்றும் சீதை", "VG வந்தனர்"]
+
+
+PANDIAN = """
+மரம்/N மரத்தை/NP மரப்பெட்டி/NN மரப்பெட்டியில்/NNP யார்/IN யாருக்கு/INP அவன்/Pn அவனை/PnP வந்தான்/FV
+வந்தவன்/PN வந்தவனை/PNP படித்தல்/VN படிப்பதற்கு/VNP நல்லவன்/Nn நல்லவனை/NnP வாருங்கள்/V
+அவன்/Pn வந்தால்/VP படித்து/Vvp விட்டு/AV எழுத/Vinf வந்த/Vrp பையன்/N வரவில்லை/NFV
+ஐயோ/Inter எந்த/Iadj பெரிய/Adj வீடு/N என்பதை/SP மிக/Int மெல்ல/Adv சொன்னான்/FV என்று/SCC தெரிகிறது/FV
+இந்த/Dadj மூன்று/CNum வீடுகள்/N மீது/PO மட்டும்/Par நேற்று/DT 25/Num கற்கள்/N விழுந்தன/FV
+"""
+
+
+def test_all_35_tags_of_pandian_and_geetha():
+    tagger = padam.load("ta", "rules", tagset="pandian")
+    seen = set()
+    for line in PANDIAN.strip().splitlines():
+        words, tags = zip(*(word.split("/") for word in line.split()), strict=True)
+        assert tuple(word.xpos for word in tagger.tag(words).words) == tags
+        seen.update(tags)
+    assert len(seen) == 35
+
+
+def test_any_tokens_get_groups_and_features():
+    tamil, chance = grammar("ta"), random.Random(6)
+    tokens = sorted({token for _, token in tamil["category"].pairs()})
+    labels = ["O", *(f"{edge}-{kind}" for edge in "BI" for kind in ("NG", "VG", "JG", "RG"))]
+    chunks, phrases = (
+        Cascade([tamil[key] for key in tamil["cascade"].best(name).split()])
+        for name in ("chunks", "phrases")
+    )
+    for _ in range(200):
+        words = [word + chance.choice(["", "", "+", "-"]) for word in chance.choices(tokens, k=6)]
+        text = "".join(f"{word} " for word in words)
+        labelled = "".join(f"{word}/{chance.choice(labels)}/ " for word in words)
+        outputs = [chunks.paths(text, 1)[0][0], phrases.paths(labelled, 1)[0][0]]
+        for output in [*outputs, tamil["noun_group"].best(text), tamil["verb_group"].best(text)]:
+            assert [word.split("/")[0] for word in output.split()] == words
+        assert tamil["group_features"].best(f"{chance.choice(labels[1:])[2:]} {text}")
+
+
+def test_every_analysis_has_a_token_and_tags(data):
+    tamil, tagger = grammar("ta"), padam.load("ta", "rules")
+    words = (data / "ta" / "wikipedia.txt").read_text(encoding="utf-8").split()
+    readings = {(a.upos, a.feats, a.word_class) for word in set(words) for a in tagger.analyze(word)}
+    for reading in readings:
+        assert tamil["category"].best("\t".join(reading)), reading
+        assert len(tamil["tags"].best("\t".join([*reading, "head"])).split("\t")[1]) == 9
