@@ -10,7 +10,7 @@ from pathlib import Path
 
 from spelling_habits import learn
 
-from padam.sounds import _speaker
+from padam.sounds import Speaker
 from padam_grammars.compiler import compile_part, part
 from padam_grammars.phonology.habits import MODEL, choices
 
@@ -29,7 +29,7 @@ def train(code: str, corpus: Path) -> int:
     for line in corpus.read_text(encoding="utf-8").splitlines():
         word, spelling, _ = line.split("\t")
         spellings[word].append(spelling)
-    speaker = _speaker(code)
+    speaker = Speaker(code)
     words = [
         (speaker.phones(word).split(), given)
         for word, given in spellings.items()

@@ -9,7 +9,7 @@ from padam.analysis import LONGEST_WORD
 from padam.caching import Cache
 from padam.engine import Transducer
 from padam.errors import PadamError, unknown
-from padam.grammar import detect, grammar
+from padam.grammar import Grammar, detect, grammar
 
 SYMBOLS = ("ipa", "espeak")
 
@@ -36,7 +36,7 @@ def readable(text: str, code: str | None = None) -> str:
     return " ".join(map(_spellings(code or detect(text)), text.split(" ")))
 
 
-class _Speaker:
+class Speaker:
     """Takes the words of one language as far as their phones."""
 
     def __init__(self, code: str) -> None:
@@ -46,26 +46,11 @@ class _Speaker:
         self.word = re.compile(f"([{first}][{''.join(letter for letter, _ in letters)}]*)")
         self._mend = members["sound_mend"]
         self._phones = members["sound_phones"]
-        # Only a language whose sounds depend on morpheme boundaries has the members that find them.
-        keys = ("spell", "parse", "sound_morphemes") if "sound_morphemes" in members else ()
-        self._analysis = [members[key] for key in keys]
-        self._compounds = members["sound_compounds"] if "sound_compounds" in members else None
+        self._boundaries = _Boundaries(members) if "sound_in_doubt" in members else None
 
     def phones(self, word: str) -> str:
         """The names of a word's phones, each followed by a space."""
-        if len(word) <= LONGEST_WORD:
-            if self._analysis and (morphemes := self._morphemes(word)):
-                word = _cut_like(word, morphemes)
-            if self._compounds is not None:
-                word = _run(self._compounds, word)
-        return _run(self._phones, word)
-
-    def _morphemes(self, word: str) -> str | None:
-        for step in self._analysis:
-            if (output := step.best(word)) is None:
-                return None
-            word = output
-        return word
+        return _run(self._phones, self._boundaries.mark(word) if self._boundaries else word)
 
     def convert(self, steps: list[Transducer], outside: Transducer | None, token: str) -> str:
         """Runs each word's phones through `steps`, and the rest of the token through `outside`."""
@@ -82,6 +67,24 @@ class _Speaker:
         for step in steps:
             text = _run(step, text)
         return text
+
+
+class _Boundaries:
+    """Finds morpheme boundaries, for a language whose sounds depend on them."""
+
+    def __init__(self, members: Grammar) -> None:
+        self._in_doubt = members["sound_in_doubt"]
+        self._spell, self._parse = members["spell"], members["parse"]
+        self._morphemes, self._compounds = members["sound_morphemes"], members["sound_compounds"]
+
+    def mark(self, word: str) -> str:
+        """The word with + at each boundary that is heard."""
+        if len(word) > LONGEST_WORD or self._in_doubt.best(word) is None:
+            return word
+        record = self._parse.best(_run(self._spell, word))
+        if record and (morphemes := self._morphemes.best(record)):
+            word = _cut_like(word, morphemes)
+        return _run(self._compounds, word)
 
 
 def _cut_like(word: str, morphemes: str) -> str:
@@ -105,8 +108,8 @@ def _run(transducer: Transducer, text: str) -> str:
 
 
 @cache
-def _speaker(code: str) -> _Speaker:
-    return _Speaker(code)
+def _speaker(code: str) -> Speaker:
+    return Speaker(code)
 
 
 @cache

@@ -35,18 +35,18 @@ def stress_first(phones: Phones) -> pynini.Fst:
 
 
 def stress_heaviest(phones: Phones, weights: Sequence[pynini.Fst]) -> pynini.Fst:
-    """Stresses the heaviest syllable; of several, the last that does not end the word.
+    """Stresses the last of the heaviest syllables before the final one: क.ˈरें.गे, ˈक.वि.
 
-    `weights` are the kinds of syllable, lightest first.
+    `weights` are the kinds of syllable, lightest first. The final syllable takes the stress only
+    if it stands alone, or is the word's only one of the last kind: कि.ˈताब.
     """
     stress, dot = phones.change(f"> {STRESS}"), phones(SYLLABLE)
-    patterns = []
+    ordinary = union(weights[:-1])
+    patterns = [stress + ordinary, (ordinary + dot).star + stress + weights[-1]]
     for rank, heaviest in enumerate(weights):
         lighter, no_heavier = union(weights[:rank]), union(weights[: rank + 1])
-        inside = (
-            (no_heavier + dot).star + stress + heaviest + (dot + lighter).star + dot + no_heavier
-        )
-        patterns += [inside, (lighter + dot).star + stress + heaviest]
+        ending = (dot + lighter).star + dot + (ordinary | heaviest)
+        patterns.append((no_heavier + dot).star + stress + heaviest + ending)
     stressed = union(patterns).optimize()
     others = phones.anything - pynini.project(stressed, "input").rmepsilon().optimize()
     return (stressed | others).optimize()

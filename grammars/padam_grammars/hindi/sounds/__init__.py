@@ -6,7 +6,7 @@ import pynini
 
 from padam_grammars.hindi import CODE
 from padam_grammars.hindi.morphology.letters import CONSONANTS, VISARGA
-from padam_grammars.hindi.sounds.boundaries import by_affixes, by_lexicon, from_analysis
+from padam_grammars.hindi.sounds.boundaries import by_affixes, by_lexicon, from_analysis, in_doubt
 from padam_grammars.hindi.sounds.prosody import prosody
 from padam_grammars.hindi.sounds.rules import pronounce
 from padam_grammars.phonology.letters import Letters
@@ -29,6 +29,7 @@ def typed_visarga() -> pynini.Fst:
 def members() -> dict[str, pynini.Fst]:
     return {
         **sound_members(phonology(), by_affixes()),
+        "sound_in_doubt": in_doubt(),
         "sound_morphemes": from_analysis(),
         "sound_compounds": by_lexicon(),
     }

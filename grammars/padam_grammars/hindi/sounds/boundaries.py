@@ -9,6 +9,7 @@ from pathlib import Path
 import pynini
 
 from padam_grammars.hindi.morphology.letters import (
+    CONSONANTS,
     LETTERS,
     NASALS,
     NUKTA,
@@ -29,7 +30,6 @@ from padam_grammars.strings import (
     in_order,
     insert,
     literal,
-    mapping,
     rewrite,
     union,
 )
@@ -37,12 +37,23 @@ from padam_grammars.tables import read_table
 
 FOLDER = Path(__file__).parent
 KINDS = ("prefix", "bound", "suffix")
+ENGLISH_CODAS = ("स्ट", "र्ट", "क्स", "त्स", "र्क", "र्ल", "र्ड")
 
-# A word is cut into listed members if it can be, into as few as it can be, and else at its affixes.
-MEMBER = 1
-RHYME = 2
-BY_AFFIX = 4
-UNCUT = 6
+# The evidence for a cut, from the surest to none.
+LISTED = 1
+HALF_LISTED = 2
+BY_SHAPE = 3
+BY_AFFIXES = 4
+BY_PREFIX = 5
+BY_SUFFIX = 6
+UNCUT = 7
+
+
+def in_doubt() -> pynini.Fst:
+    """The words worth looking up: those with a schwa inside, or with what may be a flap (लडका)."""
+    inner_schwa = any_of(LETTERS) + consonant() + any_of(CONSONANTS + VOWELS)
+    flap = any_of(LETTERS) + any_of("डढ")
+    return (any_text() + (inner_schwa | flap) + any_text()).optimize()
 
 
 def from_analysis() -> pynini.Fst:
@@ -51,9 +62,10 @@ def from_analysis() -> pynini.Fst:
     short_stem = pynini.accep("[BOS]") + pynini.closure(akshara(), 1, 3)
     stem = in_order(
         (any_of(LETTERS) | any_of("{}()+-")).star,
+        rewrite(insert("+"), after=literal("}(+ों)")),  # मुक़ाबलों only looks like मुक़ाबल+ों.
         # An ending that replaces the lemma's own makes one word with the stem: कमरे from कमरा,
-        # and निकला from निकलना. One that is only added leaves the stem as it was: अदालत+ों.
-        rewrite(delete("+"), after=literal("}("), before=any_of(SIGNS)),
+        # निकला from निकलना, उसका. One that is only added leaves the stem as it was: अदालत+ों.
+        rewrite(delete("+"), after=literal("}(") | any_of(LETTERS), before=any_of(SIGNS)),
         # So does a vowel that makes a new word: समझाना, सामाजिक.
         rewrite(delete("(+)"), before=lemma_own + any_of(SIGNS.replace("ी", ""))),
         # With -ई that holds for a short stem: नौकरी, but अदालत+ी.
@@ -73,21 +85,42 @@ def by_affixes() -> pynini.Fst:
     """Cuts off the affixes that need no lexicon: महा+नगर, टीका+करण."""
     cut, stem = insert("+"), aksharas(2)
     prefix, suffix = affixes("prefix") + cut, cut + affixes("suffix")
-    affixed = prefix + stem + suffix.ques | stem + suffix + cost(MEMBER)
-    return compact(affixed + cost(BY_AFFIX) | any_text() + cost(UNCUT))
+    both = prefix + stem + suffix + cost(BY_AFFIXES)
+    one = prefix + stem + cost(BY_PREFIX) | stem + suffix + cost(BY_SUFFIX)
+    return compact(both | one | any_text() + cost(UNCUT))
 
 
 def by_lexicon() -> pynini.Fst:
     """Cuts compounds of listed words too, in a word that may already have the analyser's cuts."""
-    cut = insert("+", MEMBER)
-    roots, prefix = listed_roots(), (affixes("bound") | affixes("prefix")).optimize()
-    heads = compact((roots | prefix) @ aksharas(2))
-    compound = heads + cut + (roots | "ो")  # The vocative मानव+ो is said like मानव+ों.
-    # After a prefix of one syllable, a short word is mostly chance: अगला is not अ+गला.
-    prefixed = prefix + cut + compact(roots @ aksharas(3))
-    stem = union([compound, prefixed, reduplicated() + cost(RHYME), letters() @ by_affixes()])
+    stem = union([compounds(), by_shape() + cost(BY_SHAPE), letters() @ by_affixes()])
     endings = ("+" + letters() + any_of(LETTERS)).star.optimize()
-    return (stem + endings | any_text() + "+").rmepsilon()
+    closed = any_text() + "+"
+    return (stem + endings | closed).rmepsilon()
+
+
+def compounds() -> pynini.Fst:
+    """Two members, of which both are listed, or one is too long to be there by chance."""
+    roots = listed_roots()
+    long = compact(roots @ aksharas(3))
+    # Before a short word अ is mostly chance: असमय is अ+समय, but अगला is not अ+गला.
+    heads = compact(roots | (affixes("bound") | affixes("prefix")).optimize() - "अ")
+    vocative = literal("ो")  # मानव+ो is said like मानव+ों.
+    both = heads + insert("+", LISTED) + (roots | vocative)
+    sure_heads = compact(long | roots @ (letters() + VIRAMA + consonant()))  # रक्त+पात
+    first_listed = sure_heads + insert("+", HALF_LISTED) + unlisted_member()
+    last_listed = (aksharas(2) | "अ") + insert("+", HALF_LISTED) + long
+    return union([both, first_listed, last_listed])
+
+
+def by_shape() -> pynini.Fst:
+    """Cuts that the shape of an unlisted word gives away."""
+    plural = aksharas(4) + insert("+") + any_of(["ों", "ें"])  # No verb's stem is so long.
+    english = letters() + any_of(ENGLISH_CODAS) + insert("+") + unlisted_member()  # पोस्ट+मैन
+    return compact(union([plural, english, reduplicated()]))
+
+
+def unlisted_member() -> pynini.Fst:
+    return compact(aksharas(2) @ (consonant() + letters()))
 
 
 def reduplicated() -> pynini.Fst:

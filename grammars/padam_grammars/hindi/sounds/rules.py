@@ -22,7 +22,7 @@ def idle_boundaries(phones: Phones) -> pynini.Fst:
     """A boundary is not heard at the end of a word, or between a nasal and a voiced stop: करें+गे."""
     drop = phones.change("+ >")
     return in_order(
-        phones.rule(drop, before=phones.end),
+        phones.rule(drop, before=phones.end, direction="rtl"),
         phones.rule(drop, phones.having("nasality"), phones.having("stop voiced")),
     )
 
@@ -84,6 +84,8 @@ def final_schwa(phones: Phones) -> pynini.Fst:
     return in_order(
         phones.rule(silence, coda(rising), phones.end),
         phones.rule(silence, coda(inside), next_member),
+        # A vowel written in full begins a new member (दरअसल, एसआई), but for मुंबई and लखनऊ.
+        phones.rule(silence, coda(rising), phones.having("vowel", but="iː uː ʊ")),
     )
 
 
@@ -92,8 +94,8 @@ def medial_schwa(phones: Phones) -> pynini.Fst:
     consonant, vowel = phones.having("consonant"), phones.having("vowel")
     silence, nasality = phones.change("ə > ᵊ"), phones("~").ques
     after = vowel + nasality + consonant
-    # A nasal and its voiced stop count as one consonant: जंगली, ज़िंदगी.
-    after |= vowel + phones.having("nasal") + phones.having("stop voiced")
+    # A nasal counts as one consonant with a voiced or a velar stop: ज़िंदगी, आंकड़ा.
+    after |= vowel + phones.having("nasal") + (phones.having("voiced") | phones.having("velar"))
     # Of two schwas before the last syllable the first goes (अजनबी, खलबली), unless that syllable
     # may be a verb's ending (समझना, समझता, समझके, पकड़वा).
     last = phones.having("consonant", but="n t̪ k ʋ") + phones.having("vowel", but="ə") + nasality
