@@ -4,17 +4,17 @@ A group is written as a gloss. Its words stand in order among the features that 
 braces hold the features of the main verb's own form: `{_} Aspect=Prog|Tense=Past रही थीं`.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 import pynini
+from pynini.lib import pynutil
 
 from padam_grammars.hindi.morphology.paradigms import TABLES
-from padam_grammars.records import feature_values, features
-from padam_grammars.strings import any_of, cost, delete, union
+from padam_grammars.records import any_but, feature_values, features
+from padam_grammars.strings import any_of, any_text, delete, insert, union
 from padam_grammars.tables import read_cells
 
 # The forms that an auxiliary may ask for, before they agree.
@@ -31,6 +31,7 @@ FORMS = {
     "future": "Mood=Ind|Tense=Fut|VerbForm=Fin",
 }
 AGREEMENT = {"Gender", "Number", "Person", "Polite"}
+NEGATIVE = "Polarity=Neg"
 # Every verb has the cells of this one.
 MODEL = "चलना"
 # A group comes after any single word; an earlier tense, and then agreement, before a later.
@@ -42,6 +43,7 @@ Forms = Callable[[str], list[tuple[str, str]]]  # A lemma's forms and their feat
 class Marker(NamedTuple):
     feats: str
     steps: tuple[str, ...]
+    barred: tuple[str, ...]  # The features of the tenses that do not follow it.
 
 
 def agreements() -> Iterator[str]:
@@ -82,22 +84,38 @@ def negation(feats: str) -> str:
     return "नहीं" if values["Mood"] == "Ind" else "न"
 
 
+@cache
 def markers(slot: str) -> list[Marker]:
-    rows = read_cells(TABLES / "verb-groups.tsv", 3)
-    return [Marker(feats, tuple(steps.split())) for name, feats, steps in rows if name == slot]
+    rows = read_cells(TABLES / "verb-groups.tsv", 4, optional=1)
+    return [
+        Marker(feats, tuple(steps.split()), tuple(barred.split()))
+        for name, feats, steps, barred in rows
+        if name == slot
+    ]
 
 
 def chains(tense: Marker) -> Iterator[list[Marker]]:
-    """Voice, modality, tense: किया जा सकता है. No one is ordered to be done or to be able."""
-    yield [tense]
-    if "Mood=Imp" not in tense.feats:
-        modalities = [] if "Modality" in tense.feats else markers("modality")
-        yield from ([marker, tense] for marker in markers("voice") + modalities)
-        yield from ([*pair, tense] for pair in product(markers("voice"), modalities))
+    """Voice, modality, tense: किया जा सकता है."""
+
+    def choices(slot: str) -> list[list[Marker]]:
+        allowed = (m for m in markers(slot) if not any(feat in tense.feats for feat in m.barred))
+        return [[], *([marker] for marker in allowed)]
+
+    modalities = [[]] if "Modality" in tense.feats else choices("modality")
+    for voice, modality in product(choices("voice"), modalities):
+        yield [*voice, *modality, tense]
+
+
+def marked_features(chain: list[Marker]) -> str:
+    given = (item for marker in chain for item in marker.feats.split("|"))
+    return features(*(item for item in given if item.startswith(("Voice=", "Modality="))))
 
 
 def inflect_group(forms_of: Forms) -> pynini.Fst:
-    """`VERB` to the gloss of each group."""
+    """`VERB⇥FEATS`, of voice, modality and polarity alone, to the gloss of each such group.
+
+    The empty string gives every such FEATS.
+    """
 
     @cache
     def word(lemma: str, form: str, agreement: str, last: bool) -> str | None:
@@ -105,8 +123,8 @@ def inflect_group(forms_of: Forms) -> pynini.Fst:
         return cell and (cell[0] if lemma else f"{{{cell[1]}}}")
 
     def gloss(chain: list[Marker], agreement: str) -> str | None:
-        items, lemma = [f"{agreement}|VerbForm=Fin"], ""
-        for feats, steps in chain:
+        items, lemma = [], ""
+        for feats, steps, _ in chain:
             for at in range(0, len(steps), 2):
                 inflected = word(lemma, steps[at], agreement, at == len(steps) - 1)
                 if not inflected:
@@ -115,11 +133,34 @@ def inflect_group(forms_of: Forms) -> pynini.Fst:
                 lemma = "".join(steps[at + 1 : at + 2])
         return " ".join(items)
 
-    glosses: dict[float, list[str]] = defaultdict(list)
+    rows = set()
     for rank, tense in enumerate(markers("tense")):
+        ranked = tense._replace(feats=f"{tense.feats} tense#{rank}")
         for (place, agreement), chain in product(enumerate(agreements()), chains(tense)):
-            if text := gloss(chain, agreement):
-                denied = f"{negation(features(tense.feats, agreement))} Polarity=Neg {text}"
-                glosses[GROUP + rank * NEXT_TENSE + place * NEXT_AGREEMENT] += [text, denied]
-    groups = union(any_of(texts) + cost(weight) for weight, texts in glosses.items()).optimize()
-    return delete("VERB") + pynini.cross("", groups)
+            if text := gloss([*chain[:-1], ranked], agreement):
+                marks, subject = (
+                    marked_features(chain),
+                    f"{agreement}|VerbForm=Fin agreement#{place}",
+                )
+                denial = f"{NEGATIVE} {negation(features(tense.feats, agreement))}"
+                rows.add(f"VERB\t{features(marks, NEGATIVE)}\n{subject} {denial} {text} ")
+                if NEGATIVE not in tense.feats:
+                    rows.add(f"VERB\t{marks}\n{subject} {text} ")
+    every_mark = any_of({row.partition("\n")[0].removeprefix("VERB\t") for row in rows})
+    return _table(any_of(rows)) | pynutil.insert(every_mark)
+
+
+def _table(rows: pynini.Fst) -> pynini.Fst:
+    """Reads a row's first line and writes the second, whose ranks (tense#3) become its weight.
+
+    Plain strings compile many times as fast as weighted pairs.
+    """
+    key, item = any_but("\n").star, any_but("# ").plus + " "
+    ranks = union(
+        delete(f"{name}#{rank} ", rank * step)
+        for name, step in (("tense", NEXT_TENSE), ("agreement", NEXT_AGREEMENT))
+        for rank in range(len(markers("tense")))
+    )
+    reading = (key + insert("\n") + pynutil.insert(any_text())).optimize()
+    writing = (pynutil.delete(key) + delete("\n", GROUP) + (item | ranks).star).optimize()
+    return reading @ rows @ writing

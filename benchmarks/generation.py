@@ -1,0 +1,54 @@
+"""How often the first form generated is UniMorph's, and how fast forms are generated.
+
+python benchmarks/generation.py ../shared/data/hi/unimorph-verbs.tsv [--errors]
+"""
+
+import argparse
+import re
+import time
+import unicodedata
+from collections import Counter
+from pathlib import Path
+
+import padam
+
+# The spellings that count as one: nasal marks, the nukta, the glide, and the first person of होना.
+ACCEPTED = [
+    ("ँ", "ं"),
+    ("़", ""),
+    ("(?<=[ािइआोुे])ये|(?<=ग)ये", "ए"),
+    ("(?<=[ाआोुे])यी|(?<=ग)यी", "ई"),
+    (" होऊं", " हूं"),
+]
+
+
+def folded(form: str) -> str:
+    for old, new in ACCEPTED:
+        form = re.sub(old, new, form)
+    return form
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("table", type=Path)
+    parser.add_argument("--errors", action="store_true", help="print each miss")
+    options = parser.parse_args()
+    text = unicodedata.normalize("NFC", options.table.read_text(encoding="utf-8"))
+    rows = [line.split("\t") for line in text.splitlines()]
+    hindi = padam.load("hi", "rules")
+    started = time.process_time()
+    firsts = [(hindi.generate(lemma, features) or ["_"])[0] for lemma, _, features in rows]
+    seconds = time.process_time() - started
+    right: Counter[str] = Counter()
+    for (lemma, form, features), first in zip(rows, firsts, strict=True):
+        right["letter for letter"] += first == form
+        right["accepted spellings aside"] += folded(first) == folded(form)
+        if options.errors and folded(first) != folded(form):
+            print(lemma, features, form, first, sep="\t")
+    for measure, count in right.items():
+        print(f"first form right, {measure}: {count / len(rows):.2%} of {len(rows):,}")
+    print(f"{len(rows) / seconds:,.0f} requests a second, loading included")
+
+
+if __name__ == "__main__":
+    main()

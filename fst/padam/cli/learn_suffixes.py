@@ -1,0 +1,33 @@
+import sys
+from argparse import ArgumentParser, Namespace
+
+from padam.cli.inputs import add_encoding_option, add_language_option, inputs
+from padam.compiling import require
+from padam.learners.suffixes.folder import learn
+
+EXAMPLE = "padam learn suffixes novel.txt --out learned"
+
+
+def add_options(parser: ArgumentParser) -> None:
+    parser.add_argument("files", nargs="*", metavar="TEXT", help="by default, standard input")
+    parser.add_argument("-t", "--text", help="read this text instead of files")
+    parser.add_argument(
+        "--out", required=True, metavar="DIR", help="the folder to write or add to, for --lexicon"
+    )
+    add_language_option(parser)
+    add_encoding_option(parser)
+
+
+def run(options: Namespace) -> None:
+    require("compile", "padam learn suffixes")
+    report = learn(inputs(options), options.out, options.lang, _warn)
+    print(f"{options.out}: {report.lemmas:,} roots and {report.suffixes:,} suffixes")
+    for name, (words, before, after) in ("running", report.running), ("distinct", report.distinct):
+        print(
+            f"coverage of {words:,} {name} words: "
+            f"{before / words:.1%} before, {after / words:.1%} after"
+        )
+
+
+def _warn(message: str) -> None:
+    print(f"padam: warning: {message}", file=sys.stderr)

@@ -1,0 +1,190 @@
+"""`padam learn suffixes`: adds texts to a folder of what was learned before."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import chain
+from pathlib import Path
+from typing import NamedTuple
+
+from padam import building
+from padam.analysis import Analyser
+from padam.engine import Archive
+from padam.errors import PadamError
+from padam.grammar import grammar, language_of
+from padam.learners.suffixes import evidence as words
+from padam.learners.suffixes.evidence import Evidence
+from padam.learners.suffixes.phases import Decomposition
+from padam.learners.suffixes.roots import LearnedRoot, Lesson, learn_roots
+from padam.lexicons import ARCHIVE
+from padam.reading import Source
+from padam.rows import Row
+from padam.sheets import read_sheet
+from padam.storage import replacing
+
+SOURCE = "learned"
+ROOT_COLUMNS = (*building.COLUMNS, "count", "forms")
+WORDS = "words.tsv"
+TABLES = (WORDS, "suffixes.tsv", "bases.tsv", "decomposed.tsv", "undecomposed.tsv")
+_SAMPLE = 20_000  # Characters enough to tell a text's language by.
+
+Text = tuple[str, Iterator[str]]  # Its name and its blocks.
+
+
+class Coverage(NamedTuple):
+    words: int
+    before: int
+    after: int
+
+
+class Report(NamedTuple):
+    lemmas: int
+    suffixes: int
+    running: Coverage
+    distinct: Coverage
+
+
+def learn(
+    texts: Iterable[Text], out: Source, code: str | None, warn: Callable[[str], None]
+) -> Report:
+    """Without a language, it is that of the earlier run, or else that of the first text."""
+    with replacing(out) as draft:
+        earlier = building.earlier_manifest(out, SOURCE, TABLES)
+        if earlier and code not in (None, earlier["language"]):
+            raise PadamError(f"{out}: it was learned for {earlier['language']!r}, not for {code!r}")
+        code, evidence = earlier.get("language", code), Evidence()
+        digests = earlier.get("texts", [])
+        if not isinstance(digests, list):
+            raise PadamError(f"{out}: damaged lexicon: its list of texts is no list")
+        if earlier:
+            evidence.add_table(Path(out, WORDS))
+        code = _read(texts, code, evidence, digests, warn)
+        analyser = Analyser(grammar(code))
+        lesson = learn_roots(evidence, analyser, building.listed(code), building.paradigms(code))
+        kept = _read_roots(Path(out, building.TABLE)) if earlier else []
+        roots, explained = compile_roots(draft, analyser, lesson, kept)
+        rows = ((*root[:-1], " ".join(root.forms)) for root in roots)
+        building.write_table(draft / building.TABLE, ROOT_COLUMNS, rows)
+        building.write_table(draft / WORDS, words.COLUMNS, evidence.rows())
+        _write_phases(draft, lesson.decomposition, lesson.unknown)
+        building.describe(draft, code, SOURCE, texts=digests)
+    return Report(
+        len({root.lemma for root in roots}),
+        len(lesson.decomposition.suffix_counts()),
+        _coverage(evidence.counts, lesson.unknown, explained),
+        _coverage(dict.fromkeys(evidence.counts, 1), lesson.unknown, explained),
+    )
+
+
+def _read(
+    texts: Iterable[Text],
+    code: str | None,
+    evidence: Evidence,
+    digests: list[str],
+    warn: Callable[[str], None],
+) -> str:
+    """Adds the texts to the evidence, and gives their language. Each text counts only once."""
+    empty, usable = [], False
+    for name, blocks in texts:
+        if not code:
+            code, blocks = _language(blocks)
+        new, digest = Evidence(), hashlib.sha256()
+        if code:
+            new.add_text(_hashed(blocks, digest.update), Analyser(grammar(code)))
+        usable = usable or bool(new.counts)
+        if not new.counts:
+            empty.append(name)
+        elif digest.hexdigest() in digests:
+            warn(f"{name} was learned before, and is not counted again")
+        else:
+            digests.append(digest.hexdigest())
+            evidence.add(new)
+    if empty or not code:
+        wanted = grammar(code).about["name"] if code else "a language that padam knows"
+        problem = f"{', '.join(empty)}: no words in {wanted}"
+        if not (code and usable):
+            raise PadamError(problem)
+        warn(problem)
+    return code
+
+
+def _language(blocks: Iterator[str]) -> tuple[str | None, Iterator[str]]:
+    start = ""
+    for block in blocks:
+        start += block
+        if len(start) > _SAMPLE and not language_of(start):
+            start = ""
+        elif len(start) > _SAMPLE:
+            break
+    return language_of(start), chain([start], blocks)
+
+
+def _hashed(blocks: Iterator[str], update: Callable[[bytes], None]) -> Iterator[str]:
+    for block in blocks:
+        update(block.encode())
+        yield block
+
+
+def compile_roots(
+    folder: Path, analyser: Analyser, lesson: Lesson, earlier: Iterable[LearnedRoot] = ()
+) -> tuple[list[LearnedRoot], set[str]]:
+    """Writes the archive. Gives the roots in it, and the unknown words that it analyses.
+
+    The grammar has the last word: a root goes unless it gives one of the forms that suggested it.
+    An earlier root stays until new ones explain all its forms.
+    """
+    claimed = {form for root in lesson.roots for form in root.forms}
+    roots = {root[:2]: root for root in earlier if not claimed.issuperset(root.forms)}
+    roots |= {root[:2]: root for root in lesson.roots}
+    while True:
+        cells = ((*root[:3], str(root.weight)) for root in roots.values())
+        rows = [Row(building.TABLE, number, row) for number, row in enumerate(cells, 2)]
+        building.compile_rows(folder, analyser.grammar.code, rows, SOURCE)
+        learned = Analyser(analyser.grammar, [Archive(folder / ARCHIVE)])
+        lemmas = {
+            word: {a.lemma for a in learned.analyze(word, guess=False) if a.source == SOURCE}
+            for word in lesson.unknown
+        }
+        del learned
+        borne_out = {
+            key: root
+            for key, root in roots.items()
+            if any(root.lemma in lemmas.get(form, ()) for form in root.forms)
+        }
+        if len(borne_out) == len(roots):
+            ordered = sorted(roots.values(), key=lambda r: (-r.occurrences, r.lemma, r.weight))
+            return ordered, {word for word, found in lemmas.items() if found}
+        roots = borne_out
+
+
+def _read_roots(path: Path) -> list[LearnedRoot]:
+    roots = []
+    for row in read_sheet(path, ROOT_COLUMNS, 2):
+        lemma, paradigm, meaning, weight, count, forms = row.cells
+        try:
+            numbers = float(weight), int(count)
+        except ValueError:
+            raise row.error("damaged: the weight or the count is not a number") from None
+        roots.append(LearnedRoot(lemma, paradigm, meaning, *numbers, tuple(forms.split())))
+    return roots
+
+
+def _write_phases(folder: Path, found: Decomposition, counts: Mapping[str, int]) -> None:
+    suffixes = found.suffix_counts().most_common()
+    building.write_table(folder / "suffixes.tsv", ("suffix", "frequency"), suffixes)
+    characteristics = found.characteristics()
+    bases = (
+        (base, count, " ".join(characteristics[base]))
+        for base, count in found.base_counts().most_common()
+    )
+    building.write_table(folder / "bases.tsv", ("base", "count", "characteristic"), bases)
+    cuts = ((word, *cut) for word, cut in sorted(found.cuts.items()))
+    header = ("word", "base", "suffix", "phase", "round")
+    building.write_table(folder / "decomposed.tsv", header, cuts)
+    whole = ((word, counts[word]) for word in found.undecomposed)
+    building.write_table(folder / "undecomposed.tsv", ("word", "count"), whole)
+
+
+def _coverage(counts: Mapping[str, int], unknown: Iterable[str], explained: set[str]) -> Coverage:
+    total = sum(counts.values())
+    before = total - sum(counts[word] for word in unknown)
+    return Coverage(total, before, before + sum(counts[word] for word in explained))
