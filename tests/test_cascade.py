@@ -94,8 +94,7 @@ def test_the_script_needs_only_pynini_and_tags_as_the_engine_does(models, code, 
         output = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
         rows = [tuple(line.split("\t")) for line in output.splitlines()]
         assert [row[0] for row in rows] == words
-        if words is forms:
-            assert [row[1:] for row in rows] == tagger(models[code], code).tag(words)
+        assert [row[1:] for row in rows] == tagger(models[code], code).tag(words)
 
 
 def test_context_is_needed_and_either_step_gives_it(models):
@@ -116,6 +115,10 @@ def test_the_morpheme_model_gives_every_tag_a_probability(models):
     assert next(iter(probabilities)) == "VERB"
     assert set(probabilities) == {"PRON", "NOUN", "VERB", "PUNCT", "ADJ", "NUM"}
     assert min(probabilities.values()) > 0 and sum(probabilities.values()) == pytest.approx(1)
+
+
+def test_a_symbol_is_tagged_like_a_mark_if_the_corpus_has_none(models):
+    assert tagger(models["hi"], "hi").tags(["वह", "🙂", "है"])[1] == "SYM"
 
 
 def test_compiling_needs_no_engine():

@@ -7,6 +7,7 @@ Spaces separate the words. It prints each word with its UPOS and its XPOS.
 """
 
 import sys
+import unicodedata
 
 import pynini
 
@@ -31,8 +32,9 @@ def best(lattice, default):
 
 def analyses(word, spelled):
     """The word's records, from the lexicon, the guesser or its shape. The best weighs nothing."""
-    shape = "number" if any(map(str.isnumeric, word)) else "punctuation"
-    shape = "foreign" if any(map(str.isalpha, word)) else shape
+    kinds = {unicodedata.category(character)[0] for character in word}
+    shape = "punctuation" if kinds == {"P"} else "symbol"
+    shape = "foreign" if "L" in kinds else "number" if "N" in kinds else shape
     found = [apply(text(spelled), key) for key in ("parse", "guess")]
     records = next(filter(pynini.Fst.num_states, found), "\t" + apply(text(shape), "shape"))
     return pynini.push(records, push_weights=True, remove_total_weight=True)

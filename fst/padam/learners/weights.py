@@ -116,6 +116,10 @@ def analysis_weights(words: Counter[Word]) -> dict[str, Weights]:
     for key, above in wider.items():  # A key comes after the one that it falls back on.
         prior = smoothed[above].items() if above else shares(counts[key]).items()
         smoothed[key] = shares({tag: counts[key][tag] + _KEY_SMOOTHING * p for tag, p in prior})
+    # Many treebanks have no symbols, and a symbol is more like a mark than like any word.
+    symbol, mark = ("\t".join([upos, ANY, ANY, ANY]) for upos in ("SYM", "PUNCT"))
+    if mark in smoothed:
+        smoothed.setdefault(symbol, smoothed[mark])
     return {
         key: {
             tag: -math.log(share)

@@ -113,7 +113,8 @@ class CascadeTagger:
             (f"{a.morphemes}\t{a.upos}\t{a.feats}\t{a.word_class}\t{a.source}", a.weight - least)
             for a in analyses
         ]
-        found = self._archive["word_weights"].paths(spelled) if "words" in self._steps else []
+        seen = self._archive["word_weights"].paths(spelled)
+        found = list(seen) if "words" in self._steps else []
         if "analyses" in self._steps:
             found += _least(_stemless(records), self._by_analysis).items()
         if "morphemes" in self._steps:
@@ -125,7 +126,9 @@ class CascadeTagger:
         for name, weight in found:
             if weight <= found[0][1] + _BEAM:
                 choices.setdefault(name, weight)
-        slot = Slot((f"{name}\t", weight) for name, weight in choices.items())
+        # The sequence weights know a common word's tags only as its own classes.
+        own = {} if "words" in self._steps else {name.partition(" ")[0]: name for name, _ in seen}
+        slot = Slot((f"{own.get(name, name)}\t", weight) for name, weight in choices.items())
         return _Word(spelled, records, slot, [name.partition(" ")[0] for name in choices])
 
     def _other(self, key: tuple[str, bool, str]) -> str:

@@ -11,7 +11,7 @@ from padam_grammars.strings import cost, delete, insert, literal, union
 from padam_grammars.trained.lookup import Builder, lookup
 
 # For each step to a wider key, so that a wider one decides only where no narrower one is listed.
-BACKOFF = 2.0
+BACKOFF = 4
 
 
 def table(weights: Mapping[str, Weights], lift: float = 0) -> pynini.Fst:
