@@ -9,14 +9,17 @@ if TYPE_CHECKING:
     from padam.analysis import Analysis
     from padam.document import Group, Sentence, Word
     from padam.pipeline import Pipeline, load
+    from padam.speech import Phrase, SpokenWord
     from padam.transliteration import transliterate
 
 __all__ = [
     "Analysis",
     "Group",
     "PadamError",
+    "Phrase",
     "Pipeline",
     "Sentence",
+    "SpokenWord",
     "Word",
     "load",
     "transliterate",
@@ -26,8 +29,10 @@ __all__ = [
 _HOMES = {
     "Analysis": "analysis",
     "Group": "document",
+    "Phrase": "speech",
     "Pipeline": "pipeline",
     "Sentence": "document",
+    "SpokenWord": "speech",
     "Word": "document",
     "load": "pipeline",
     "transliterate": "transliteration",

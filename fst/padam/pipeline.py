@@ -22,6 +22,7 @@ from padam.tokens import Tokenizer
 if TYPE_CHECKING:
     from padam.generation import Form, Generator
     from padam.scripts import Script
+    from padam.speech import Phrase
 
 GROUPINGS = ("chunks", "phrases")
 
@@ -108,6 +109,8 @@ class Pipeline:
         self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
         self._taggers: Cache[str, Tagger] = Cache(self._tagger, size=100)
         self._views: Cache[str, list[Callable[[Tagging], Tagging]]] = Cache(self._view, size=100)
+        if self._code and settings.model not in ("rules", "default"):
+            self._taggers[self._code]  # A user's model may be damaged: say so now.
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._settings,)
@@ -152,6 +155,29 @@ class Pipeline:
         from padam.normalization import normalize
 
         return normalize(text, self._code)
+
+    def verbalize(self, text: str) -> str:
+        """The text with its numbers and symbols as words."""
+        from padam.verbalization import verbalize
+
+        return verbalize(text, self._code)
+
+    def phonemize(
+        self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
+    ) -> str:
+        """The text, numbers included, as phonemes. `symbols` is `ipa` or `espeak`."""
+        from padam.sounds import pronounce
+
+        native = self._spelling()[0](text)
+        return pronounce(native, self._code, syllables=syllables, stress=stress, symbols=symbols)
+
+    def speak(
+        self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
+    ) -> list["Phrase"]:
+        """The phrases of a text, with their spoken words, phonemes, breaks and offsets."""
+        from padam.speech import speak
+
+        return speak(self, text, syllables=syllables, stress=stress, symbols=symbols)
 
     def survivors(self, sentence: Sentence, limit: int = 100) -> list[list[str]]:
         """Every sequence of UPOS tags that the grammar's constraints leave, up to `limit`."""

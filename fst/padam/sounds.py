@@ -9,9 +9,27 @@ from padam.analysis import LONGEST_WORD
 from padam.caching import Cache
 from padam.engine import Transducer
 from padam.errors import PadamError, unknown
-from padam.grammar import Grammar, detect, grammar
+from padam.grammar import Grammar, detect, grammar, languages
 
 SYMBOLS = ("ipa", "espeak")
+
+
+def pronounce(
+    text: str,
+    code: str | None = None,
+    *,
+    syllables: bool = False,
+    stress: bool = False,
+    symbols: str = "ipa",
+) -> str:
+    """`phonemize` after `verbalize`. Without a language, each word's own script decides."""
+    from padam.verbalization import verbalize
+
+    spoken = verbalize(text, code)
+    present = [code] if code else [c for c in languages() if grammar(c).letters.search(spoken)]
+    for each in present or languages()[:1]:
+        spoken = phonemize(spoken, each, syllables=syllables, stress=stress, symbols=symbols)
+    return spoken
 
 
 def phonemize(

@@ -2,9 +2,7 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from padam.cli.inputs import add_input_options, map_lines
-from padam.grammar import detect
-from padam.sounds import SYMBOLS, phonemize
-from padam.verbalization import verbalize
+from padam.sounds import SYMBOLS, pronounce
 
 EXAMPLE = 'padam phonemize --syllables --stress -t "कमला ने 25 किताबें पढ़ीं"'
 
@@ -22,11 +20,5 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> None:
-    say = partial(_say, options.lang, options.syllables, options.stress, options.symbols)
-    map_lines(options, say)
-
-
-def _say(code: str | None, syllables: bool, stress: bool, symbols: str, line: str) -> str:
-    code = code or detect(line)
-    spoken = verbalize(line, code)
-    return phonemize(spoken, code, syllables=syllables, stress=stress, symbols=symbols)
+    marks = {"syllables": options.syllables, "stress": options.stress, "symbols": options.symbols}
+    map_lines(options, partial(pronounce, code=options.lang, **marks))
