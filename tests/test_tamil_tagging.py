@@ -33,6 +33,28 @@ def test_context_chooses_the_tag(text, tags):
     assert [word.upos for word in tagged(text).words] == tags.split()
 
 
+def test_a_suffixed_number_or_latin_word_is_one_token():
+    words = tagged("2020-ல், COVID-19-ஆல் ஐ.நா.வின் கூட்டம் நின்றது!").words
+    lemmas = ["2020", ",", "COVID-19", "ஐ.நா.", "கூட்டம்", "நில்", "!"]
+    assert [word.lemma for word in words] == lemmas
+    assert [words[1].xpos, words[-1].xpos] == ["Z:-------", "Z#-------"]
+
+
+def test_the_pieces_of_a_split_word_keep_their_line(run, tmp_path):
+    rows = [("1-2", "மரங்களையும்"), ("1", "மரங்களைய்"), ("2", "உம்"), ("3", "வெட்டினான்")]
+    path = tmp_path / "split.conllu"
+    path.write_text("".join("\t".join([*row, *"_" * 8]) + "\n" for row in rows), encoding="utf-8")
+    output = run("tag", "--model", "rules", "--input", "conllu", path)[1]
+    found = [line.split("\t") for line in output.splitlines() if line[:1].isdigit()]
+    assert [tuple(row[:2]) for row in found] == rows
+    assert [row[3] for row in found] == ["_", "NOUN", "PART", "VERB"]
+
+
+def test_each_sentence_goes_to_its_own_language():
+    sentences = padam.load(None, "rules")("वह घर गया। அவன் வீட்டுக்கு வந்தான்.")
+    assert [(one.lang, one.words[2].lemma) for one in sentences] == [("hi", "जाना"), ("ta", "வா")]
+
+
 def test_positional_tags():
     words = tagged("அவர் மரங்களை வெட்டினார்.").words
     assert [word.xpos for word in words] == ["RpN-3SH--", "NNA-3PN--", "Vr-D3SHAA", "Z#-------"]
@@ -103,7 +125,9 @@ def test_any_tokens_get_groups_and_features():
 def test_every_analysis_has_a_token_and_tags(data):
     tamil, tagger = grammar("ta"), padam.load("ta", "rules")
     words = (data / "ta" / "wikipedia.txt").read_text(encoding="utf-8").split()
-    readings = {(a.upos, a.feats, a.word_class) for word in set(words) for a in tagger.analyze(word)}
+    readings = {
+        (a.upos, a.feats, a.word_class) for word in set(words) for a in tagger.analyze(word)
+    }
     for reading in readings:
         assert tamil["category"].best("\t".join(reading)), reading
         assert len(tamil["tags"].best("\t".join([*reading, "head"])).split("\t")[1]) == 9

@@ -17,9 +17,9 @@ def tamil_letters() -> pynini.Fst:
 
 
 def suffixed_foreign_word() -> pynini.Fst:
-    """A suffix on digits or Latin letters: 2010-ல், IBM-இன்."""
+    """A suffix on digits or Latin letters: 2010-ல், IBM-இன், COVID-19-ஆல்."""
     character = any_of(string.ascii_letters + string.digits)
-    return character + (character | any_of(".,:/")).star + literal("-") + tamil_letters()
+    return character + (character | any_of(".,:/-")).star + literal("-") + tamil_letters()
 
 
 def suffixed_abbreviation() -> pynini.Fst:

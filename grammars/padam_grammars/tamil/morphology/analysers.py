@@ -84,7 +84,7 @@ def parse_piece() -> pynini.Fst:
 
 def guess() -> pynini.Fst:
     """A guess takes fewer suffixes than a listed root, and may end as a piece does."""
-    few = [*suffixes()["clitics.few"], cut_off(Use.MARKED)]
+    few = [*suffixes()["clitics.guessed"], cut_off(Use.MARKED)]
     replaced = {"clitics": few, "clitics.finite": few[:1], "link": suffixes()["link.guessed"]}
     network = Network(Scope(COMMON, 2, replaced))
     return network.words([*guesser.unlisted(network), *guesser.foreign(network)]).parse("guess")

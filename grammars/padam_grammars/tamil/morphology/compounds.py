@@ -14,6 +14,7 @@ from padam_grammars.strings import any_of, cost, literal, replace, union
 from padam_grammars.tables import read_cells
 from padam_grammars.tamil.morphology.letters import (
     HARD,
+    NASAL_OF,
     PULLI,
     SIGN_OF,
     VOWELS,
@@ -38,6 +39,7 @@ DEMONSTRATIVE = 1.5
 # Shorter roots turn up by chance in names and loans.
 SHORTEST_MEMBER = 3
 CLASS = "noun.compound"
+FINAL_M = "ம்"
 
 # The states of the stems that join a following root, and what each adds: மரம், மர, மரத்து, வீட்டு.
 JOINING = {
@@ -94,6 +96,14 @@ def after_root(letter: str) -> pynini.Fst | None:
     return union(replace(extra, marked(extra, "+")) for extra in ["", *doubled]) + literal(letter)
 
 
+def after_final_m(letter: str) -> pynini.Fst | None:
+    """A first root's ம் becomes the nasal of the stop after it: மரஞ்செடி, பெருங்கடல்."""
+    if letter not in NASAL_OF:
+        return None
+    nasal = NASAL_OF[letter] + PULLI
+    return replace(nasal, marked(nasal, f"{FINAL_M}+")) + literal(letter)
+
+
 def after_demonstrative(letter: str) -> pynini.Fst:
     """இச்சட்டம், அந்நாடு, இவ்விடம். The lemma is the noun's."""
     if letter in VOWELS:
@@ -109,12 +119,17 @@ def compounds(network: Network) -> Iterator[pynini.Fst]:
     bound = {row.spelling.strip("+!~") for rows in suffixes().values() for row in rows}
     members = [e for e in nouns if len(e.lemma) >= SHORTEST_MEMBER and e.lemma not in bound]
     heads = members + closed_lexicon("formatives")
-    for before_vowel, onset in ((True, after_consonant), (False, after_root)):
+    firsts = members + adjectives + closed_lexicon("prefixes")
+    before_m = (e.lemma.removesuffix(FINAL_M) for e in firsts if e.lemma.endswith(FINAL_M))
+    for first, onset in (
+        (first_members(firsts, before_vowel=True), after_consonant),
+        (first_members(firsts, before_vowel=False), after_root),
+        (any_of(before_m), after_final_m),
+    ):
         seconds = [
             *inflecting(network, heads, onset, CLASS),
             *inflecting(network, closed_lexicon("light-verbs"), onset),
         ]
-        first = first_members(members + adjectives + closed_lexicon("prefixes"), before_vowel)
         yield first + cost(COMPOUND) + compact(union(seconds))
     pointing = union(replace(vowel, marked("", f"{vowel}+")) for vowel in "அஇஎ")
     pointed = compact(union(inflecting(network, nouns, after_demonstrative)))

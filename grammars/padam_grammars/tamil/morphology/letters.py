@@ -8,6 +8,8 @@ GRANTHA = "ஜஶஷஸஹ"
 CONSONANTS = "கஙசஞடணதநபமயரலவழளறன" + GRANTHA
 # The stops that double at the start of a word.
 HARD = "கசதப"
+# What a final ம் becomes before them. Before ப it stays.
+NASAL_OF = {"க": "ங", "ச": "ஞ", "த": "ந"}
 VOWELS = "அஆஇஈஉஊஎஏஐஒஓஔ"
 SIGNS = "ாிீுூெேைொோௌ"
 SIGN_OF = dict(zip(VOWELS, ["", *SIGNS], strict=True))

@@ -112,7 +112,7 @@ def initial_doubling() -> pynini.Fst:
     return in_order(
         rewrite(mark + single | loosely + double, after=weak),
         rewrite(mark + double | loosely + single, after=doubling_sound() + literal("+")),
-        rewrite(mark),
+        rewrite(mark, after=literal("+")),
     )
 
 
