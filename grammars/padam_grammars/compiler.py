@@ -20,7 +20,7 @@ import padam_grammars
 from padam.errors import PadamError, unknown
 
 # Slowest first, so that the cores finish together.
-PARTS = ("morphology", "verbalize", "sounds", "tagging", "schemes", "text")
+PARTS = ("morphology", "verbalize", "sounds", "tagging", "schemes", "readable", "text")
 MODEL = "model"
 DATA = Path(padam.__file__).parent / "data"
 MODELS = Path(__file__).parents[2] / "models"
