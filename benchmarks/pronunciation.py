@@ -61,9 +61,10 @@ def accuracy(folder: Path, code: str) -> None:
     member = grammar(code)["phonemize"]
     print(f"{code} IPA, member alone: {share(member.best(word) in gold[word] for word in gold)}")
     given = listed(folder / "dakshina-dev.tsv")
-    member = grammar(code)[f"{SCRIPTS[code]}_to_readable"]
     print(f"{code} readable: {share(readable(word, code) in given[word] for word in given)}")
-    print(f"{code} readable, member alone: {share(member.best(w) in given[w] for w in given)}")
+    for name, prefix in (("with habits", "learned_"), ("rules only", "")):
+        member = grammar(code)[f"{prefix}{SCRIPTS[code]}_to_readable"]
+        print(f"{code} readable, member {name}: {share(member.best(w) in given[w] for w in given)}")
 
 
 def espeak_command(code: str) -> list[str]:

@@ -143,5 +143,5 @@ def _phonemes(code: str, syllables: bool, stress: bool, symbols: str) -> Callabl
 
 @cache
 def _spellings(code: str) -> Callable[[str], str]:
-    steps, signs = [grammar(code)["sound_readable"]], grammar(code)["sound_signs"]
+    steps, signs = [grammar(code)["learned_sound_readable"]], grammar(code)["sound_signs"]
     return Cache(partial(_speaker(code).convert, steps, signs)).__getitem__

@@ -10,6 +10,7 @@ import pynini
 
 from padam.errors import PadamError
 from padam_grammars.phonology.phones import END, NOTHING, START, Phones, written
+from padam_grammars.strings import literal, union
 from padam_grammars.tables import read_table
 
 MODEL = Path(__file__).parents[3] / "models" / "readable"
@@ -25,6 +26,13 @@ def choices(phones: Phones) -> dict[str, list[str]]:
     """The spellings of each phone, and of the edges of the word."""
     spellings = {name: row.cells[4].split() for name, row in phones.rows.items()}
     return {**spellings, START: [NOTHING], END: [NOTHING]}
+
+
+def plainest(phones: Phones) -> pynini.Fst:
+    """Phones to the first spelling of each, which needs no model."""
+    allowed = choices(phones)
+    spellings = (pynini.cross(phones(n), literal(written(allowed[n][0]))) for n in phones.rows)
+    return union(spellings).star.optimize()
 
 
 def read_habits(phones: Phones, code: str) -> dict[Run, int]:
