@@ -1,69 +1,20 @@
-"""The texts that the tests of speech share."""
+"""What the tests of speech and of the exported archives share."""
 
+import json
+import os
 import random
+from functools import cache
 from pathlib import Path
 
+import pytest
+
+from padam.exporting import export
 from padam.grammar import grammar
 
 CODES = ("hi", "ta")
-PIECES = [
-    *[
-        "0",
-        "1",
-        "2",
-        "5",
-        "9",
-        "00",
-        "05",
-        "12",
-        "30",
-        "45",
-        "100",
-        "1947",
-        "2024",
-        "98765",
-        "43210",
-        "५",
-        "௧",
-        "1/2",
-        "½",
-    ],
-    *[
-        ".",
-        ".",
-        ",",
-        ":",
-        "/",
-        "-",
-        "-",
-        "–",
-        "%",
-        "₹",
-        "$",
-        "Rs.",
-        "°",
-        "+",
-        "=",
-        "x",
-        "(",
-        ")",
-        "@",
-        "km",
-        "m",
-        "kg",
-        "h",
-        "com",
-        "www.",
-        "http://",
-        "a",
-        "pm",
-        "st",
-        "[",
-        "\\",
-    ],
-    *"\n\t\u00a0",
-    *" " * 22,
-]
+NUMBERS = "0 1 2 5 9 00 05 12 30 45 100 1947 2024 98765 43210 ५ ௧ 1/2 ½"
+SIGNS = r". . , : / - - – % ₹ $ Rs. ° + = x ( ) @ km m kg h com www. http:// a pm st [ \ "
+PIECES = [*NUMBERS.split(), *SIGNS.split(), *"\n\t\u00a0", *" " * 22]
 WORDS = {
     "hi": "बजे में से लाख वीं ला मई सन् डॉ. ई. पू. ले. रु. कोड है साल वर्ग किमी रुपये घर ।",
     "ta": "ல் இல் க்கு ம் வது மணி மணிக்கு நேரம் முதல் கோடிக்கு லட்சம் ரூ. மே கி.மீ. எண் நாள் ஐ",
@@ -87,3 +38,21 @@ def jumbles(code, count):
 
 def tts_keys(code):
     return sorted(key for key in grammar(code) if key.startswith("tts_"))
+
+
+@cache
+def exported(base):
+    """The folder of one default export, for all the tests of a run."""
+    export(base / "exported" / "archives")
+    return base / "exported" / "archives"
+
+
+def manifest(folder):
+    return json.loads((folder / "manifest.json").read_text("utf-8"))["archives"]
+
+
+def require(name, found):
+    """A missing consumer skips a test, but fails it in CI."""
+    if not found and os.environ.get("CI", "").lower() in ("", "0", "false"):
+        pytest.skip(f"{name} is not installed")
+    assert found, f"{name} is not installed"

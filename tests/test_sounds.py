@@ -8,9 +8,10 @@ import pytest
 from padam.errors import PadamError
 from padam.grammar import grammar
 from padam.sounds import phonemize, readable
+from spoken_texts import require
 
 BLOCKS = {"hi": range(0x900, 0x980), "ta": range(0xB80, 0xC00)}
-READABLE = {"hi": "deva_to_readable", "ta": "tamil_to_readable"}
+READABLE = {"hi": "learned_deva_to_readable", "ta": "learned_tamil_to_readable"}
 FOREIGN = "[1] C:\\new a+b 🙂 👩\u200d💻 https://example.org/a_b\t2.50 <&> é"
 
 
@@ -137,8 +138,7 @@ def test_espeak_symbols_are_those_of_espeak_itself(code, word, symbols):
     symbols = unicodedata.normalize("NFD", symbols)
     assert phonemize(word, code, stress=True, symbols="espeak") == symbols
     assert phonemize(word, code, symbols="espeak") == symbols.replace("ˈ", "")
-    if not shutil.which("espeak-ng"):
-        pytest.skip("espeak-ng is not installed")
+    require("espeak-ng", shutil.which("espeak-ng"))
     printed = subprocess.check_output(["espeak-ng", "-q", "--ipa", "-v", code, word]).decode()
     assert unicodedata.normalize("NFD", printed.strip()) == symbols
 
@@ -198,7 +198,8 @@ def test_spaces_lines_and_punctuation_stay():
 @pytest.mark.parametrize("code", BLOCKS)
 def test_readable_is_ascii_and_drops_nothing(code):
     for text in jumbles(code):
-        for roman in (readable(text, code), grammar(code)[READABLE[code]].best(text)):
+        keys = (READABLE[code], READABLE[code].removeprefix("learned_"))
+        for roman in (readable(text, code), *(grammar(code)[key].best(text) for key in keys)):
             assert roman.replace("\u200d", "").isascii(), text
             assert roman, text
 
@@ -239,3 +240,8 @@ def test_the_command_reads_numbers_aloud_line_for_line(run):
     assert run("phonemize", "-t", "2 घर\n\nமகன்") == (0, "d̪oː ɡʱəɾ\n\nmɐɡɐn\n", "")
     options = ["--symbols", "espeak", "--stress", "--syllables"]
     assert run("phonemize", *options, "-t", "किताब") == (0, "kɪ.tˈaːb\n", "")
+
+
+def test_a_line_in_two_scripts_is_sounded_in_both(run):
+    assert run("phonemize", "-t", "घर में மகன் है") == (0, "ɡʱəɾ mẽː mɐɡɐn ɦɛː\n", "")
+    assert run("phonemize", "--lang", "hi", "-t", "घर மகன்") == (0, "ɡʱəɾ மகன்\n", "")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import pynini
 
+from padam_grammars.spoken.vocabulary import Vocabulary
 from padam_grammars.strings import mapping
 
 # No step looks further than this many words from a word that holds a cue: पिन कोड है 110023.
@@ -33,13 +34,14 @@ def either(texts: Iterable[str]) -> str:
     return "|".join(re.escape(text) for text in sorted(set(texts)))
 
 
-def archive(steps: Sequence[Step]) -> dict[str, pynini.Fst]:
-    """The steps under keys that sort in their order, and the tables `cues` and `scope`."""
+def archive(words: Vocabulary, steps: Sequence[Step]) -> dict[str, pynini.Fst]:
+    """The steps under keys that sort in their order, and the tables that describe them."""
     keyed = {f"tts_{number:02}_{step.name}": step for number, step in enumerate(steps, 1)}
     signs = "".join(sorted({sign for step in steps for sign in step.signs}))
     cue = "|".join(dict.fromkeys([r"\d", *(step.cue for step in steps if step.signs)]))
     return {
         **{key: step.rule for key, step in keyed.items()},
         "cues": mapping((key, step.cue) for key, step in keyed.items()),
+        "samples": mapping(words.table("samples", 2)),
         "scope": mapping([("signs", signs), ("cue", cue), ("reach", str(REACH))]),
     }

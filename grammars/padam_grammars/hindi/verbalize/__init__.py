@@ -24,6 +24,7 @@ from padam_grammars.spoken.vocabulary import Vocabulary
 def members() -> dict[str, pynini.Fst]:
     words = Vocabulary(Path(__file__).parent)
     return archive(
+        words,
         [
             digits.plain_digits(),
             *electronic.steps(words),

@@ -25,6 +25,7 @@ from padam_grammars.tamil.verbalize import cardinal, fraction, joining, ordinal,
 def members() -> dict[str, pynini.Fst]:
     words = Vocabulary(Path(__file__).parent)
     return archive(
+        words,
         [
             digits.plain_digits(),
             *electronic.steps(words),

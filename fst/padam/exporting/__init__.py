@@ -1,0 +1,106 @@
+"""Writes the archives for other systems, one licence to an archive. See docs/archives.md."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from padam.engine import Archive
+from padam.engine.archive import write_table
+from padam.errors import PadamError
+from padam.exporting.examples import Examples
+from padam.exporting.keys import LEARNED, STEP, describe, is_private
+from padam.grammar import Grammar, grammar, languages
+from padam.reading import Source
+from padam.storage import MANIFEST, read_manifest, replacing, write_manifest
+from padam.tagging import model as models
+
+KIND, FORMAT = "export", 1
+OWN_LICENCE = "Apache-2.0"
+HABITS_LICENCE = "CC-BY-SA-4.0"
+HABITS_CREDIT = "Spelling habits learned from Dakshina (Roark et al. 2020)"
+# The licence of a shipped model's treebank, and its credit.
+TREEBANKS = {
+    "hi": ("CC-BY-NC-SA-4.0", "Trained on the Hindi Dependency Treebank, LTRC, IIIT Hyderabad"),
+    "ta": ("CC-BY-NC-SA-3.0", "Trained on UD Tamil-TTB (Ramasamy, Žabokrtský, Zeman)"),
+}
+UNKNOWN_CORPUS = ("that of the corpus on which the model was trained", "Made by `padam train`")
+
+
+class Contents(NamedTuple):
+    """One archive to write: each exported key, and the key that it has in `source`."""
+
+    name: str
+    licence: str
+    credit: str
+    source: Grammar | Archive
+    keys: dict[str, str]
+
+
+def export(folder: Source, model: str = "default", code: str | None = None) -> dict[str, Any]:
+    """Writes the archives and their manifest, and returns what it says of those just written."""
+    codes = [grammar(code).code] if code else languages()
+    taggers = _taggers(model, code, codes)
+    earlier = _earlier(Path(folder))
+    written = {}
+    with replacing(folder) as draft:
+        for each in codes:
+            examples = Examples(grammar(each), taggers.get(each))
+            for contents in _archives(grammar(each), taggers.get(each), model):
+                if Path(folder, contents.name).is_dir():
+                    raise PadamError(f"{Path(folder, contents.name)}: is a folder")
+                stored = {key: contents.source.stored(own) for key, own in contents.keys.items()}
+                write_table(draft / contents.name, stored)
+                written[contents.name] = _entry(contents, grammar(each), examples)
+        write_manifest(draft, KIND, FORMAT, archives=dict(sorted((earlier | written).items())))
+    return written
+
+
+def _taggers(model: str, code: str | None, codes: Sequence[str]) -> dict[str, Archive]:
+    if model == "rules":
+        return {}
+    if model != "default":
+        codes = [grammar(models.language_of_model(model, code)).code]
+    return {c: Archive(os.path.join(models.model_folder(model, c), models.ARCHIVE)) for c in codes}
+
+
+def _earlier(folder: Path) -> dict[str, Any]:
+    """The archives that an earlier export left here. They stay, and so stay in the manifest."""
+    if not os.path.lexists(folder / MANIFEST):
+        return {}
+    try:
+        archives = read_manifest(folder, KIND, FORMAT).get("archives")
+    except PadamError as error:
+        raise PadamError(f"{error}; its {MANIFEST} would be lost, so export elsewhere") from None
+    listed = archives.items() if isinstance(archives, dict) else ()
+    return {name: entry for name, entry in listed if os.path.isfile(folder / name)}
+
+
+def _archives(members: Grammar, tagger: Archive | None, model: str) -> Iterator[Contents]:
+    code = members.code
+    public = [key for key in members if not is_private(key)]
+    rules = {key: key for key in public if not key.startswith((LEARNED, STEP))}
+    steps = {key: key for key in public if key.startswith(STEP)}
+    habits = {key.removeprefix(LEARNED): key for key in public if key.startswith(LEARNED)}
+    yield Contents(f"{code}.far", OWN_LICENCE, "padam", members, rules)
+    yield Contents(f"{code}-tts.far", OWN_LICENCE, "padam", members, steps)
+    if model != "rules":
+        yield Contents(f"{code}-readable.far", HABITS_LICENCE, HABITS_CREDIT, members, habits)
+    if tagger is not None:
+        terms = TREEBANKS.get(code, UNKNOWN_CORPUS) if model == "default" else UNKNOWN_CORPUS
+        yield Contents(f"{code}-tagger.far", *terms, tagger, {key: key for key in tagger})
+
+
+def _entry(contents: Contents, members: Grammar, examples: Examples) -> dict[str, Any]:
+    keys = {}
+    for key, own in sorted(contents.keys.items()):
+        contents.source[own]  # A damaged member is reported here, not in the other system.
+        row = describe(own, members)
+        keys[key] = {
+            "input": row and row.input,
+            "output": row and row.output,
+            "example": row and examples.example(own, row.sample),
+            "licence": contents.licence,
+        }
+    terms = {"licence": contents.licence, "credit": contents.credit}
+    return {"language": members.code, **terms, "keys": keys}

@@ -1,0 +1,160 @@
+"""An example for each member: the grammar's `samples`, taken as far as that member's input."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from padam.analysis import Analyser
+from padam.document import Sentence, group_spans
+from padam.engine import Archive, Transducer
+from padam.exporting.keys import LEARNED, STEP, cascade_of, parts
+from padam.grammar import Grammar
+from padam.pipeline import load
+from padam.transliteration import transliterate
+
+_STRAY = "\N{DEVANAGARI VOWEL SIGN I} \N{TAMIL VOWEL SIGN I} kø kW kL"  # Each scheme refuses one.
+
+
+class Examples:
+    """Each method with the name of a kind of sample gives inputs for the key that it is asked."""
+
+    def __init__(self, members: Grammar, tagger: Archive | None) -> None:
+        self._members, self._tagger = members, tagger
+
+    def example(self, key: str, kind: str) -> dict[str, str] | None:
+        """An input that the member changes, or else one that it accepts, and its best output."""
+        member, unchanged = self._member(key), None
+        for text in getattr(self, kind)(key.removeprefix(LEARNED)):
+            output = member.best(text)
+            if output is not None and output != text:
+                return {"input": text, "output": output}
+            if output is not None:
+                unchanged = unchanged or {"input": text, "output": output}
+        return unchanged
+
+    def _member(self, key: str) -> Transducer:
+        if self._tagger is not None and key in self._tagger:
+            return self._tagger[key]
+        return self._members[key]
+
+    def _samples(self, kind: str) -> list[str]:
+        return sorted(text for text, _ in self._members["samples"].paths(kind))
+
+    def _through(self, texts: Iterable[str], *keys: str) -> list[str]:
+        for key in keys:
+            texts = [out for out in map(self._member(key).best, texts) if out is not None]
+        return list(texts)
+
+    @cached_property
+    def _sentence(self) -> Sentence:
+        return load(self._members.code, "rules")(self._samples("sentence")[0])[0]
+
+    def own(self, key: str) -> list[str]:
+        """For a member that is a finite table."""
+        return [text for text, _ in self._member(key).pairs()]
+
+    def words(self, key: str) -> list[str]:
+        return [*self._samples("word"), *self._samples("compound")]
+
+    def compounds(self, key: str) -> list[str]:
+        return self._samples("compound")
+
+    def spellings(self, key: str) -> list[str]:
+        return self._samples("spelling")
+
+    def pieces(self, key: str) -> list[str]:
+        return self._through(self._samples("piece"), "spell")
+
+    def unlisted(self, key: str) -> list[str]:
+        return self._through(self._samples("unlisted"), "spell")
+
+    def spelled(self, key: str) -> list[str]:
+        return self._through(self.words(key), "spell")
+
+    def records(self, key: str) -> list[str]:
+        return self._through(self.spelled(key), "parse")
+
+    def analyses(self, key: str) -> list[str]:
+        return self._through(self.words(key), "analyze")
+
+    def lemmas(self, key: str) -> list[str]:
+        words = self._samples("unlisted" if key.endswith("guess") else "word")
+        return [Analyser(self._members).analyze(word)[0].lemma for word in words]
+
+    def shapes(self, key: str) -> list[str]:
+        return ["number"]
+
+    def categories(self, key: str) -> list[str]:
+        return ["\t".join(record.split("\t")[1:4]) for record in self.records(key)]
+
+    def roles(self, key: str) -> list[str]:
+        return [f"{category}\thead" for category in self.categories(key)]
+
+    def tagged(self, key: str) -> list[str]:
+        readings = self._sentence._tagging.readings
+        return [f"{r.upos}\t{r.xpos}\t{r.feats}\t{r.analysis.word_class}" for r in readings]
+
+    def tokens(self, key: str) -> list[str]:
+        return ["".join(reading.token for reading in self._sentence._tagging.readings)]
+
+    def groups(self, key: str) -> Iterator[str]:
+        tagging = self._sentence._tagging
+        for kind, first, end in reversed(list(group_spans(tagging.groups))):
+            yield f"{kind} {''.join(reading.token for reading in tagging.readings[first:end])}"
+
+    def staged(self, key: str) -> list[str]:
+        name, stages = cascade_of(key, self._members)
+        words = zip(self._sentence._tagging.readings, self._sentence._tagging.groups, strict=True)
+        labelled = "".join(f"{reading.token[:-1]}/{group}/ " for reading, group in words)
+        first = [labelled] if name == "phrases" else self.tokens(key)
+        return self._through(first, *stages[: stages.index(key)])
+
+    def lines(self, key: str) -> list[str]:
+        return self._samples("line")
+
+    def signs(self, key: str) -> list[str]:
+        return self._samples("signs")
+
+    def written(self, key: str) -> list[str]:
+        script = self._members.about["script"]
+        return [transliterate(line, script, parts(key)[0]) for line in self.lines(key)]
+
+    def faulty(self, key: str) -> list[str]:
+        return [f"{line} {stray}" for line in self.written(key) for stray in _STRAY.split()]
+
+    def letters(self, key: str) -> list[str]:
+        return self._through(self.lines(key), f"{self._members.about['script']}_to_letters")
+
+    def phones(self, key: str) -> list[str]:
+        return self._through(self.words(key), "sound_phones")
+
+    def prosody(self, key: str) -> list[str]:
+        return self._through(self.phones(key), "sound_prosody")
+
+    def spoken(self, key: str) -> list[str]:
+        earlier = sorted(step for step in self._members if step.startswith(STEP) and step < key)
+        return self._through(self._samples("spoken"), *earlier)
+
+    def seen(self, key: str) -> list[str]:
+        return self._through((word.text for word in self._sentence.words), "spell")
+
+    def keys(self, key: str) -> Iterator[str]:
+        for record in self.records(key):
+            yield from (text for text, _ in self._member("analysis_keys").paths(record))
+
+    def parts(self, key: str) -> list[str]:
+        return self._through(self.records(key), "morpheme_parts")
+
+    def numbers(self, key: str) -> list[str]:
+        return self._through(self.parts(key), "morpheme_numbers")
+
+    def _tags(self) -> list[str]:
+        return self._through(self.keys(""), "analysis_weights")[:1]
+
+    def classes(self, key: str) -> list[str]:
+        return [f"{tag}\t{tag}\t" for tag in self._tags()]
+
+    def contexts(self, key: str) -> list[str]:
+        return [f"{tag}\t{word}\t{tag}" for tag in self._tags() for word in self.spelled(key)]
+
+    def others(self, key: str) -> list[str]:
+        return [f"{tag}\t{known}" for tag in self._tags() for known in self.keys(key)]

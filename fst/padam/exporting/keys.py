@@ -1,0 +1,145 @@
+"""The table of keys: what each exported member reads and writes. ⇥ stands for a tab."""
+
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from padam.grammar import Grammar
+
+LEARNED = "learned_"  # Marks a member with weights from Dakshina. Its exported key lacks this.
+STEP = "tts_"
+# Tables from which padam's own run time learns about a language. No other system needs them.
+PRIVATE = (
+    "*_facts abbreviation about cues endings inflect_group legacy_font one_word samples scope "
+    "sound_letters"
+)
+
+
+class Key(NamedTuple):
+    input: str
+    output: str
+    sample: str  # The kind of text from which its example is taken: see examples.py.
+
+
+# Each row is a pattern of keys, input, output and a kind of sample. The first row that fits counts.
+_TABLE = """
+normalize | any line | the line in one spelling | spellings
+analyze | a word | lemma⇥UPOS⇥FEATS, for each analysis from the lexicon | words
+generate | lemma⇥UPOS⇥FEATS | each form | analyses
+spell | a word | the spelling that parse and guess read | spellings
+parse | a spelled word | its records, each stem⇥UPOS⇥FEATS⇥class⇥source | spelled
+parse_piece | a spelled piece of a word that a treebank has split | further records | pieces
+guess | a spelled word that parse rejects | a few weighted records | unlisted
+shape | number, punctuation, symbol or foreign | records without the stem and its tab | shapes
+inflect | a listed lemma | form⇥UPOS⇥FEATS, for each cell of its paradigm | lemmas
+inflect_guess | an unlisted lemma | form⇥UPOS⇥FEATS, for each cell of its likely paradigms | lemmas
+unimorph | UniMorph features, sorted and joined by ; | UPOS⇥FEATS | own
+
+category | UPOS⇥FEATS⇥class, from a record | one or more weighted tokens | categories
+noun_group | tokens, each closed by a space | those in noun groups as token/GROUP/role | tokens
+verb_group | tokens, each closed by a space | those in verb groups as token/GROUP/role | tokens
+cascade | the name of a cascade | the keys to apply in order, joined by spaces | own
+tags | UPOS⇥FEATS⇥class⇥role | UPOS⇥XPOS⇥FEATS, as the rules tier prints them | roles
+tagset_* | UPOS⇥XPOS⇥FEATS⇥class | the word's tag in the {0} tag set | tagged
+group_features | a kind of group, a space, and its tokens | the group's features, or _ | groups
+
+*_to_readable | any line | the line in everyday Roman spelling | lines
+*_to_letters | any line in {0} | the letters that all schemes share | written
+letters_to_* | the letters that all schemes share | the line in {0} | letters
+*_to_* | any line in {0} | the line in {1} | written
+*_faults | any line in {0} | the line, with a line break before each ill-formed sequence | faulty
+
+phonemize | any line | each word in broad IPA; numbers stay as they are | lines
+sound_mend | any line | the line with letters in place of their look-alikes | spellings
+sound_in_doubt | a word whose sounds may depend on its morphemes | the same | words
+sound_morphemes | a record | the word, with + at each boundary that is heard | records
+sound_compounds | a word, with or without + | the word, with + in compounds too | compounds
+sound_phones | a word, with or without + | the names of its phones, each closed by a space | words
+sound_prosody | phones | phones, with . between syllables and ˈ before the stressed one | phones
+sound_readable | phones | the word in everyday Roman spelling | phones
+sound_signs | text between words | the same, with the script's digits and signs in ASCII | signs
+sound_ipa_syllables_stress | phones with prosody | IPA with syllables and stress | prosody
+sound_ipa_syllables | phones with prosody | IPA with syllables | prosody
+sound_ipa_stress | phones with prosody | IPA with stress | prosody
+sound_ipa | phones | broad IPA | phones
+sound_espeak_syllables_stress | phones with prosody | espeak-ng's symbols, both marked | prosody
+sound_espeak_syllables | phones with prosody | espeak-ng's symbols with syllables | prosody
+sound_espeak_stress | phones with prosody | espeak-ng's symbols with stress | prosody
+sound_espeak | phones with prosody | espeak-ng's symbols | prosody
+
+tts_??_digits | any text | native digits and signs such as ½ in ASCII | spoken
+tts_??_electronic | any text | web and mail addresses as words, unknown names marked | spoken
+tts_??_spelling | any text | marked names spelled out | spoken
+tts_??_abbreviation | any text | abbreviations in full | spoken
+tts_??_percentage | any text | the sign % as a word | spoken
+tts_??_measure | any text | units as words | spoken
+tts_??_suffix | any text | case suffixes marked for joining to their numbers | spoken
+tts_??_scale_suffix | any text | case suffixes parted from the scale words of prices | spoken
+tts_??_spacing | any text | numbers parted from the letters beside them | spoken
+tts_??_international | any text | telephone numbers with a country code marked | spoken
+tts_??_telephone | any text | other telephone numbers marked | spoken
+tts_??_code | any text | PIN codes and the like marked | spoken
+tts_??_code_digits | any text | marked digits as words, one by one | spoken
+tts_??_polarity | any text | the sign before a number as a word | spoken
+tts_??_year_first | any text | dates that begin with the year marked | spoken
+tts_??_day_first | any text | marked dates with the day first | spoken
+tts_??_date | any text | dates with the month's name | spoken
+tts_??_range | any text | the dash of a range as a word | spoken
+tts_??_time | any text | times of day with their words | spoken
+tts_??_money | any text | currencies as words, after the amount | spoken
+tts_??_rate | any text | the divisor of a rate before the amount | spoken
+tts_??_year | any text | years as words | spoken
+tts_??_symbols | any text | operators and lone signs as words | spoken
+tts_??_fraction | any text | fractions with their words | spoken
+tts_??_decimal | any text | the point and the digits after it as words | spoken
+tts_??_ordinal | any text | ordinals with their endings | spoken
+tts_??_cardinal | any text | every number that is left as words | spoken
+tts_??_joining | any text | marked words and suffixes joined | spoken
+
+tagger_about | format or column | the version; xpos or upos, whose tags the others weigh | own
+word_weights | a spelled word that the corpus had | each class that it took, weighted | seen
+analysis_keys | a record | UPOS⇥FEATS⇥class⇥source, and at more weight with * for some | records
+analysis_weights | what analysis_keys writes | each tag that such words took, weighted | keys
+morpheme_parts | a record | its last two morphemes, each after +, a tab and its root type | records
+morpheme_numbers | what morpheme_parts writes | each part's number, closed by a space | parts
+morpheme_weights | what morpheme_numbers writes | each tag, at minus its log probability | numbers
+sequence_weights | classes or tags, each closed by a tab | the same, weighted by trigrams | classes
+tengram_conditions | tags before⇥spelled word⇥tags after | each set of conditions met | contexts
+tengram_rules | what tengram_conditions writes | the rule's tag; the surest weighs least | own
+other_tags | tag⇥spelled word, or tag⇥what analysis_keys writes | the other column's tag | others
+"""
+_ROWS = [row.split(" | ") for row in _TABLE.splitlines() if row]
+_SENTENCES = {
+    "phrases": "a tagged sentence, each word as token/GROUP/ and a space",
+    "": "a sentence, or a lattice, of tokens that are each closed by a space",
+}
+
+
+def is_private(key: str) -> bool:
+    return any(fnmatchcase(key, pattern) for pattern in PRIVATE.split())
+
+
+def parts(key: str) -> list[str]:
+    """The names of the schemes, or of the tag set, in a key."""
+    names = key.removeprefix("tagset_").removesuffix("_faults").split("_to_")
+    return [name for name in names if name != "letters"]
+
+
+def describe(key: str, members: Grammar) -> Key | None:
+    """A member's row. The stages of a tagging cascade are described by their place in it."""
+    key = key.removeprefix(LEARNED)
+    for pattern, reads, writes, sample in _ROWS:
+        if fnmatchcase(key, pattern):
+            return Key(reads.format(*parts(key)), writes.format(*parts(key)), sample)
+    name, stages = cascade_of(key, members)
+    if not stages:
+        return None
+    at = stages.index(key)
+    reads = f"what {stages[at - 1]} writes" if at else _SENTENCES.get(name, _SENTENCES[""])
+    writes = f"the sentence after stage {at + 1} of {len(stages)} of the cascade {name}, weighted"
+    return Key(reads, writes, "staged")
+
+
+def cascade_of(key: str, members: Grammar) -> tuple[str, list[str]]:
+    """The name and the stages of the first cascade that has this member, if one does."""
+    cascades = ((name, keys.split()) for name, keys in members["cascade"].pairs())
+    return next(((name, stages) for name, stages in cascades if key in stages), ("", []))

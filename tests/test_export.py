@@ -1,0 +1,146 @@
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from padam.engine import Archive
+from padam.exporting.keys import describe, is_private
+from padam.grammar import DATA, grammar
+from padam.sounds import readable
+from spoken_texts import CODES, exported, jumbles, manifest
+
+SCRIPTS = {"hi": "deva", "ta": "tamil"}
+SCHEMES = ("deva", "tamil", "iso", "iast", "itrans", "wx", "hk", "slp1", "tengram")
+LICENCES = {
+    "hi.far": "Apache-2.0",
+    "hi-tts.far": "Apache-2.0",
+    "hi-readable.far": "CC-BY-SA-4.0",
+    "hi-tagger.far": "CC-BY-NC-SA-4.0",
+    "ta.far": "Apache-2.0",
+    "ta-tts.far": "Apache-2.0",
+    "ta-readable.far": "CC-BY-SA-4.0",
+    "ta-tagger.far": "CC-BY-NC-SA-3.0",
+}
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return exported(tmp_path_factory.getbasetemp())
+
+
+def names(folder):
+    return {path.name for path in folder.iterdir()}
+
+
+def test_each_archive_has_one_licence(folder):
+    assert names(folder) == {*LICENCES, "manifest.json"}
+    for name, archive in manifest(folder).items():
+        licences = {archive["licence"], *(key["licence"] for key in archive["keys"].values())}
+        assert licences == {LICENCES[name]}
+
+
+@pytest.mark.parametrize("name", LICENCES)
+def test_the_manifest_describes_each_member_with_an_example_that_holds(folder, name):
+    archive, keys = Archive(folder / name), manifest(folder)[name]["keys"]
+    assert list(keys) == list(archive)
+    for key, entry in keys.items():
+        assert entry["input"] and entry["output"] and entry["example"], key
+        assert archive[key].best(entry["example"]["input"]) == entry["example"]["output"], key
+        if key.startswith("tts_") or key.endswith("_faults") or "_to_" in key:
+            assert entry["example"]["input"] != entry["example"]["output"], key
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_every_member_of_the_grammars_is_described_or_private(code):
+    members = grammar(code)
+    assert [key for key in members if not (is_private(key) or describe(key, members))] == []
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_keys_that_other_systems_rely_on(folder, code):
+    script, others = SCRIPTS[code], set(SCHEMES) - {SCRIPTS[code]}
+    wanted = {"analyze", "generate", "normalize", "noun_group", "verb_group", "phonemize"}
+    wanted |= {f"{script}_to_{scheme}" for scheme in (*others, "readable")}
+    wanted |= {f"{scheme}_to_{script}" for scheme in others}
+    assert wanted <= set(Archive(folder / f"{code}.far"))
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_each_step_for_speech_accepts_any_text(folder, code):
+    steps = Archive(folder / f"{code}-tts.far")
+    assert [int(key.split("_")[1]) for key in steps] == list(range(1, len(list(steps)) + 1))
+    for text in ["", "\ufdd0\ufdd1 \x01 🙂 [1] \\", *jumbles(code, 50)]:
+        assert all(steps[key].best(text) is not None for key in steps), text
+
+
+@pytest.mark.parametrize(
+    ("code", "word", "by_rule"), [("hi", "डॉक्टर", "doktar"), ("ta", "டாக்டர்", "taaktar")]
+)
+def test_learned_spellings_stay_out_of_the_grammars(folder, code, word, by_rule):
+    key = f"{SCRIPTS[code]}_to_readable"
+    assert Archive(folder / f"{code}.far")[key].best(word) == by_rule
+    assert Archive(folder / f"{code}-readable.far")[key].best(word) == readable(word) != by_rule
+
+
+def test_the_rules_tier_exports_without_pynini_or_the_grammars(tmp_path):
+    program = (
+        "import sys; sys.modules.update(pynini=None, pywrapfst=None, padam_grammars=None); "
+        "from padam.cli import main; sys.exit(main())"
+    )
+    arguments = ["export", tmp_path / "new" / "out", "--model", "rules", "--lang", "ta"]
+    subprocess.run([sys.executable, "-c", program, *arguments], check=True, capture_output=True)
+    assert names(tmp_path / "new" / "out") == {"ta.far", "ta-tts.far", "manifest.json"}
+
+
+@pytest.fixture
+def own_model(tmp_path):
+    return Path(shutil.copytree(Path(DATA, "ta", "model"), tmp_path / "model"))
+
+
+def test_a_users_model_takes_the_place_of_the_shipped_ones(run, tmp_path, own_model):
+    assert run("export", tmp_path / "out", "--model", own_model)[0] == 0
+    assert names(tmp_path / "out") == {*LICENCES, "manifest.json"} - {"hi-tagger.far"}
+    assert "corpus" in manifest(tmp_path / "out")["ta-tagger.far"]["licence"]
+
+
+def test_other_files_stay_and_earlier_archives_stay_listed(run, tmp_path):
+    (tmp_path / "notes.txt").write_text("mine")
+    assert run("export", tmp_path, "--lang", "ta")[0] == 0
+    (tmp_path / "ta-readable.far").unlink()
+    status, output, _ = run("export", tmp_path, "--lang", "ta", "--model", "rules")
+    assert (status, len(output.splitlines())) == (0, 2)
+    assert set(manifest(tmp_path)) == {"ta.far", "ta-tts.far", "ta-tagger.far"}
+    assert names(tmp_path) == {*manifest(tmp_path), "manifest.json", "notes.txt"}
+    assert (tmp_path / "notes.txt").read_text() == "mine"
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("manifest.json", json.dumps({"name": "my app"}), "would be lost"),
+        ("manifest.json", json.dumps({"kind": "export", "format": 99}), "upgrade padam"),
+        ("ta-tts.far/notes.txt", "mine", "is a folder"),
+    ],
+)
+def test_it_writes_nothing_where_a_file_would_be_lost(run, tmp_path, name, content, cause):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    (tmp_path / name).write_text(content)
+    status, output, errors = run("export", tmp_path, "--lang", "ta", "--model", "rules")
+    assert (status, output, errors.count("\n"), cause in errors) == (1, "", 1, True)
+    assert names(tmp_path) == {name.split("/")[0]}
+    assert (tmp_path / name).read_text() == content
+
+
+def test_a_bad_model_or_folder_is_named(run, tmp_path, own_model):
+    tagger = own_model / "tagger.far"
+    assert "not a folder" in run("export", tagger, "--model", "rules")[2]
+    assert "no such model" in run("export", tmp_path / "out", "--model", "nowhere")[2]
+    assert (
+        "not for 'hi'" in run("export", tmp_path / "out", "--model", own_model, "--lang", "hi")[2]
+    )
+    tagger.write_bytes(tagger.read_bytes()[:-100])
+    assert "damaged" in run("export", tmp_path / "out", "--model", own_model)[2]
+    assert not (tmp_path / "out").exists()
