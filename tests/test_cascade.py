@@ -121,6 +121,14 @@ def test_a_symbol_is_tagged_like_a_mark_if_the_corpus_has_none(models):
     assert tagger(models["hi"], "hi").tags(["वह", "🙂", "है"])[1] == "SYM"
 
 
+def test_unseen_features_fall_back_on_the_case(tmp_path):
+    lines = ["அவர்/PRON/nominative", "அவரை/PRON/accusative அதை/PRON/accusative"]
+    fine = [f"{n}/NUM/n{n}" for n in range(70)]  # So many tags that XPOS follows from UPOS.
+    build(tmp_path, "ta", [*lines, " ".join(fine)])
+    found = tagger(tmp_path, "ta").tag(["அவன்", "அவனை"])
+    assert found == [("PRON", "nominative"), ("PRON", "accusative")]
+
+
 def test_compiling_needs_no_engine():
     code = "import sys; sys.modules['padam.engine'] = None; import padam_grammars.trained"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -19,6 +19,8 @@ if TYPE_CHECKING:  # The archives are compiled before the engine is built.
     from padam.analysis import Analysis
 
 ANY = "*"
+# What finer tags most often spell out. A key keeps these when it gives up the other features.
+CHIEF_FEATURES = ("Case=", "VerbForm=")
 EDGE = ""  # The class before and after a sentence.
 
 # Each was chosen on held-back parts of the Hindi and Tamil training files.
@@ -83,14 +85,16 @@ def word_weights(words: Counter[Word], own: set[str]) -> dict[str, Weights]:
 def keys_of(analysis: Analysis) -> list[str]:
     """What the weights know of an analysis, from the most that they can to nothing."""
     upos, feats, kind, source = analysis.upos, analysis.feats, analysis.word_class, analysis.source
+    chief = [feature for feature in feats.split("|") if feature.startswith(CHIEF_FEATURES)]
     levels = (
         (upos, feats, kind, source),
+        (upos, "|".join([*chief, ANY]), kind, source),
         (upos, ANY, kind, source),
         (upos, ANY, ANY, source),
         (upos, ANY, ANY, ANY),
         (ANY, ANY, ANY, ANY),
     )
-    return ["\t".join(level) for level in levels]
+    return ["\t".join(level) for level in dict.fromkeys(levels)]
 
 
 def _likelihoods(word: Word) -> Iterator[tuple[Analysis, float]]:

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import pynini
 from pynini.lib import pynutil
 
-from padam.learners.weights import ANY, EDGE, History, Weights, after
-from padam_grammars.records import cell, compact
-from padam_grammars.strings import cost, delete, insert, literal, union
+from padam.learners.weights import ANY, CHIEF_FEATURES, EDGE, History, Weights, after
+from padam_grammars.records import any_but, cell, compact
+from padam_grammars.strings import any_of, cost, delete, insert, literal, union
 from padam_grammars.trained.lookup import Builder, lookup
 
 # For each step to a wider key, so that a wider one decides only where no narrower one is listed.
@@ -21,20 +21,29 @@ def table(weights: Mapping[str, Weights], lift: float = 0) -> pynini.Fst:
     )
 
 
+def chief_features() -> pynini.Fst:
+    """`Case=Nom|Gender=Masc` to `Case=Nom|*`."""
+    feature = any_but("\t|").star.optimize()
+    chief = (any_of(CHIEF_FEATURES) + feature).optimize()
+    one = chief + insert("|") | pynutil.delete(feature - chief)
+    return one + (delete("|") + one).star + insert(ANY)
+
+
 def analysis_keys() -> pynini.Fst:
     """A record to `UPOS⇥FEATS⇥class⇥source`, and to the same with more and more left open."""
     kept, tab = cell(), literal("\t")
     left_open = pynutil.delete(cell()) + insert(ANY)
-    levels = (
-        (kept, kept, kept, kept),
-        (kept, left_open, kept, kept),
-        (kept, left_open, left_open, kept),
-        (kept, left_open, left_open, left_open),
-        (left_open, left_open, left_open, left_open),
-    )
+    levels = {
+        0: (kept, kept, kept, kept),
+        0.5: (kept, chief_features(), kept, kept),
+        1: (kept, left_open, kept, kept),
+        2: (kept, left_open, left_open, kept),
+        3: (kept, left_open, left_open, left_open),
+        4: (left_open, left_open, left_open, left_open),
+    }
     keys = union(
         cost(BACKOFF * step) + upos + tab + feats + tab + word_class + tab + source
-        for step, (upos, feats, word_class, source) in enumerate(levels)
+        for step, (upos, feats, word_class, source) in levels.items()
     )
     return compact(pynutil.delete(cell()) + delete("\t") + keys)
 
