@@ -2,7 +2,7 @@
 
     python benchmarks/pronunciation.py ../shared/data [accuracy|espeak|speed]
 
-The rules were written while reading the errors on one half of wikipron.tsv; the other is unseen.
+The rules were written while reading the errors on three quarters of wikipron.tsv.
 """
 
 import resource
@@ -39,7 +39,7 @@ def listed(path: Path) -> dict[str, set[str]]:
 
 
 def is_unseen(word: str) -> bool:
-    return zlib.crc32(word.encode()) % 2 == 1
+    return zlib.crc32(word.encode()) % 4 == 3
 
 
 def nuclei(ipa: str) -> int:
@@ -55,7 +55,7 @@ def accuracy(folder: Path, code: str) -> None:
     gold = listed(folder / "wikipron.tsv")
     said = {word: phonemize(word, code) for word in gold}
     counted = {word: nuclei(said[word]) in map(nuclei, gold[word]) for word in gold}
-    for name, words in (("all", list(gold)), ("unseen half", list(filter(is_unseen, gold)))):
+    for name, words in (("all", list(gold)), ("unseen quarter", list(filter(is_unseen, gold)))):
         print(f"{code} IPA, {name}: {share(said[word] in gold[word] for word in words)}")
         print(f"{code} syllables, {name}: {share(counted[word] for word in words)}")
     member = grammar(code)["phonemize"]

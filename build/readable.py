@@ -1,6 +1,6 @@
 """Retrains models/readable: `python build/readable.py ../shared/data [hi|ta]`.
 
-It takes the words' phones from the compiled archives, and compiles the `sounds` part again after.
+It takes the words' phones from the compiled archives, and compiles the `readable` part after.
 """
 
 import sys
@@ -53,7 +53,7 @@ def main() -> None:
     options = parser.parse_args()
     for code in [options.code] if options.code else SETTINGS:
         count = train(code, options.data / code / "dakshina-train.tsv")
-        print(f"{code}: {count} habits; {compile_part(f'{code}/sounds')}", file=sys.stderr)
+        print(f"{code}: {count} habits; {compile_part(f'{code}/readable')}", file=sys.stderr)
 
 
 if __name__ == "__main__":

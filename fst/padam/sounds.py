@@ -4,14 +4,16 @@ import re
 from collections.abc import Callable
 from functools import cache, partial
 from itertools import accumulate, pairwise
+from unicodedata import combining
 
 from padam.analysis import LONGEST_WORD
 from padam.caching import Cache
-from padam.engine import Transducer
+from padam.engine import Cascade, Transducer
 from padam.errors import PadamError, unknown
 from padam.grammar import Grammar, detect, grammar, languages
 
 SYMBOLS = ("ipa", "espeak")
+_NUKTA = 7  # Its combining class, in every script.
 
 
 def pronounce(
@@ -92,25 +94,26 @@ class _Boundaries:
 
     def __init__(self, members: Grammar) -> None:
         self._in_doubt = members["sound_in_doubt"]
-        self._spell, self._parse = members["spell"], members["parse"]
-        self._morphemes, self._compounds = members["sound_morphemes"], members["sound_compounds"]
+        self._spell, self._compounds = members["spell"], members["sound_compounds"]
+        self._morphemes = Cascade([members["parse"], members["sound_morphemes"]])
 
     def mark(self, word: str) -> str:
         """The word with + at each boundary that is heard."""
         if len(word) > LONGEST_WORD or self._in_doubt.best(word) is None:
             return word
-        record = self._parse.best(_run(self._spell, word))
-        if record and (morphemes := self._morphemes.best(record)):
+        if morphemes := self._morphemes.best(_run(self._spell, word)):
             word = _cut_like(word, morphemes)
-        return _run(self._compounds, word)
+        word = _run(self._compounds, word)
+        if "+" not in word or word.endswith("+"):  # A final + closes the word to further cuts.
+            return word
+        return "+".join(_run(self._compounds, member) for member in word.split("+"))
 
 
 def _cut_like(word: str, morphemes: str) -> str:
     """The word as typed, with the + signs of its morphemes, which are in the standard spelling."""
     standard = morphemes.replace("+", "")
-    remaining = iter(standard)
-    if standard == word or all(character in remaining for character in word):
-        return morphemes  # At most a mark was left out, and is now back.
+    if standard == word or "".join(c for c in standard if combining(c) != _NUKTA) == word:
+        return morphemes  # At most a nukta was left out, and is now back.
     cuts = set()
     for end in accumulate(map(len, morphemes.split("+")[:-1])):
         if word.startswith(standard[:end]):

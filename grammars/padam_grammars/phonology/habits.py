@@ -38,7 +38,7 @@ def plainest(phones: Phones) -> pynini.Fst:
 def read_habits(phones: Phones, code: str) -> dict[Run, int]:
     path, allowed = MODEL / f"{code}.tsv", choices(phones)
     if not path.exists():
-        raise PadamError(f"{path}: No such file; compile the sounds from a source checkout")
+        raise PadamError(f"{path}: No such file; compile this part from a source checkout")
     habits = {}
     for row in read_table(path, 3):
         names, spellings, reward = row.cells[0].split(), row.cells[1].split(), row.cells[2]

@@ -70,7 +70,7 @@ class Letters:
 
 
 def _equivalents(letter: str) -> set[str]:
-    """A letter as Unicode may hold it. NFC leaves ड़ in two pieces, though it has a code of its own."""
+    """A letter as Unicode may hold it. NFC leaves ड़ in two pieces, though it has its own code."""
     pieces = unicodedata.normalize("NFD", letter)
     block = ord(letter[0]) & ~0x7F
     composed = (chr(code) for code in range(block, block + 0x80))

@@ -10,7 +10,7 @@ from padam_grammars.hindi.sounds.boundaries import by_affixes, by_lexicon, from_
 from padam_grammars.hindi.sounds.prosody import prosody
 from padam_grammars.hindi.sounds.rules import pronounce
 from padam_grammars.phonology.letters import Letters
-from padam_grammars.phonology.part import Phonology, learned_members, sound_members
+from padam_grammars.phonology.part import Phonology, sound_members
 from padam_grammars.phonology.phones import Phones
 from padam_grammars.strings import any_of, replace, rewrite
 
@@ -28,10 +28,8 @@ def typed_visarga() -> pynini.Fst:
 
 
 def members() -> dict[str, pynini.Fst]:
-    language = phonology()
     return {
-        **sound_members(language),
-        **learned_members(language),
+        **sound_members(phonology()),
         "sound_in_doubt": in_doubt(),
         "sound_morphemes": from_analysis(),
         "sound_compounds": by_lexicon(),

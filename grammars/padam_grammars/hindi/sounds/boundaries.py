@@ -36,7 +36,7 @@ from padam_grammars.strings import (
 from padam_grammars.tables import read_table
 
 FOLDER = Path(__file__).parent
-KINDS = ("prefix", "bound", "suffix")
+KINDS = ("prefix", "sanskrit", "bound", "suffix")
 ENGLISH_CODAS = ("स्ट", "र्ट", "क्स", "त्स", "र्क", "र्ल", "र्ड")
 
 # The evidence for a cut, from the surest to none.
@@ -47,6 +47,8 @@ BY_AFFIXES = 4
 BY_PREFIX = 5
 BY_SUFFIX = 6
 UNCUT = 7
+# Where a plural has two lemmas, the one in -आ is mostly meant: कमरों is of कमरा rather than कमर.
+PLURAL_OF_BARE_STEM = 2
 
 
 def in_doubt() -> pynini.Fst:
@@ -74,6 +76,7 @@ def from_analysis() -> pynini.Fst:
         rewrite(pynini.cross(any_of("()"), "")),
         # The lexicon restores the dot of a flap (लडका), but a speaker who writes जरूर may say j.
         rewrite(delete(NUKTA), after=any_of("कखगजफ")),
+        rewrite(literal("+", PLURAL_OF_BARE_STEM), before=any_of(["ों", "ें"])),
     )
     open_class = any_of(["NOUN", "PROPN", "ADJ", "ADV"]) + "\t" + any_text()
     other = any_text() - open_class.optimize()
@@ -103,13 +106,15 @@ def compounds() -> pynini.Fst:
     roots = listed_roots()
     long = compact(roots @ aksharas(3))
     # Before a short word अ is mostly chance: असमय is अ+समय, but अगला is not अ+गला.
-    heads = compact(roots | (affixes("bound") | affixes("prefix")).optimize() - "अ")
+    heads = compact(roots | affixes("bound", "sanskrit", "prefix") - "अ")
     vocative = literal("ो")  # मानव+ो is said like मानव+ों.
     both = heads + insert("+", LISTED) + (roots | vocative)
     sure_heads = compact(long | roots @ (letters() + VIRAMA + consonant()))  # रक्त+पात
     first_listed = sure_heads + insert("+", HALF_LISTED) + unlisted_member()
     last_listed = (aksharas(2) | "अ") + insert("+", HALF_LISTED) + long
-    return union([both, first_listed, last_listed])
+    long_stem = compact(aksharas(3) @ (consonant() + letters()))
+    prefixed = affixes("sanskrit") + insert("+", BY_PREFIX) + long_stem  # प्र+चलित
+    return union([both, first_listed, last_listed, prefixed])
 
 
 def by_shape() -> pynini.Fst:
@@ -132,12 +137,12 @@ def reduplicated() -> pynini.Fst:
     return compact(consonant() + union(rhymes) + any_of(SIGNS) + letters())
 
 
-def affixes(kind: str) -> pynini.Fst:
+def affixes(*kinds: str) -> pynini.Fst:
     rows = list(read_table(FOLDER / "affixes.tsv", 2))
     for row in rows:
         if row.cells[1] not in KINDS:
             raise row.error(f"the kind of an affix is one of {', '.join(KINDS)}")
-    return any_of(row.cells[0] for row in rows if row.cells[1] == kind)
+    return any_of(row.cells[0] for row in rows if row.cells[1] in kinds)
 
 
 def listed_roots() -> pynini.Fst:

@@ -32,6 +32,7 @@ def nasals(phones: Phones) -> pynini.Fst:
     consonant = phones.having("consonant")
     edge = phones.end | phones("+")
     to_vowel, to_consonant = phones.change("ṃ > ~"), phones.change("~ > ṃ")
+    english_codas = phones.any_of("ʈ s")
     return in_order(
         # A sign that rises above the line leaves room only for the dot: खींचना, सेंकना.
         phones.rule(
@@ -39,6 +40,10 @@ def nasals(phones: Phones) -> pynini.Fst:
         ),
         # After ऐ, and in -मेंट, these are English loans: बैंक, कैंटीन, सीमेंट.
         phones.rule(to_consonant, phones("ɛː") | phones("m eː"), phones.any_of("k ʈ p")),
+        # So are those after ए, but for भेंट and फेंटना: एजेंट, लाइसेंस.
+        phones.rule(
+            to_consonant, phones.having("consonant", but="bʱ pʰ") + phones("eː"), english_codas
+        ),
         # सिंह is said as people spell it, Singh.
         phones.rule(phones.change("ṃ ɦ > ŋ ɡʱ"), phones("s ɪ")),
         # Before a voiced stop a nasal vowel grows a consonant: चाँद, करूँगा.
@@ -79,11 +84,16 @@ def final_schwa(phones: Phones) -> pynini.Fst:
         syllable = nucleus + (consonant.plus - (consonant.star + barred).optimize())
         return syllable.optimize() - phones("ɪ j")  # प्रिय
 
-    # A member that begins with a cluster needs the schwa before it: राज+स्थान.
-    next_member = phones("+") + (phones.having("vowel") | consonant + phones.having("vowel"))
+    # A member that begins with a cluster needs the schwa before it (राज+स्थान), unless that is a
+    # stop and an approximant: ताप+क्रम.
+    onset = consonant.ques | phones.having("stop") + phones.having("approximant")
+    next_member = phones("+") + onset + phones.having("vowel")
+    # A t after a cluster of like sounds would not be heard: धूर्त+ता, उच्च+तर.
+    like_t = consonant + phones.any_of("t̪ t̪ʰ t͡ʃ t͡ʃʰ") | phones("ɳ ɳ")
     return in_order(
         phones.rule(silence, coda(rising), phones.end),
         phones.rule(silence, coda(inside), next_member),
+        phones.rule(phones.change("ᵊ > ə"), like_t, phones("+ t̪")),
         # A vowel written in full begins a new member (दरअसल, एसआई), but for मुंबई and लखनऊ.
         phones.rule(silence, coda(rising), phones.having("vowel", but="iː uː ʊ")),
     )
@@ -100,9 +110,20 @@ def medial_schwa(phones: Phones) -> pynini.Fst:
     # may be a verb's ending (समझना, समझता, समझके, पकड़वा).
     last = phones.having("consonant", but="n t̪ k ʋ") + phones.having("vowel", but="ə") + nasality
     two_syllables = consonant + phones("ə") + last + (phones.end | phones("+"))
+    word_onsets = phones("k ɾ") | phones("p ɾ") | phones("d̪ ʋ")
+    light_codas = phones("n s") | phones("n ʃ") | phones("k kʰ")
+    long, not_a = phones.having("vowel long"), phones.having("vowel", but="ə ɑː")
     return in_order(
         phones.rule(silence, phones.start + consonant.star + after, two_syllables),
         phones.rule(silence, after, consonant + vowel, direction="rtl"),
+        # These clusters begin a word as easily as one consonant does: आइसक्रीम, प्रायद्वीप.
+        phones.rule(silence, vowel + consonant, word_onsets + vowel),
+        # And these end a syllable as easily: अंशतः, रक्खना.
+        phones.rule(silence, vowel + light_codas, consonant + vowel),
+        # ntr is said as it is in मंत्री: अंतरिम, अंतड़ी, but अंतराल.
+        phones.rule(silence, vowel + phones("n t̪"), phones.any_of("ɾ ɽ") + not_a),
+        # करण is whole after a long vowel: व्याकरण, निजीकरण.
+        phones.rule(phones.change("ᵊ > ə"), long + phones("k"), phones("ɾ ə ɳ")),
     )
 
 

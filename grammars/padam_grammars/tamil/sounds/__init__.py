@@ -5,7 +5,7 @@ from pathlib import Path
 import pynini
 
 from padam_grammars.phonology.letters import Letters
-from padam_grammars.phonology.part import Phonology, learned_members, sound_members
+from padam_grammars.phonology.part import Phonology, sound_members
 from padam_grammars.phonology.phones import Phones
 from padam_grammars.phonology.syllables import stress_first, syllabify
 from padam_grammars.strings import in_order
@@ -20,5 +20,4 @@ def phonology() -> Phonology:
 
 
 def members() -> dict[str, pynini.Fst]:
-    language = phonology()
-    return sound_members(language) | learned_members(language)
+    return sound_members(phonology())

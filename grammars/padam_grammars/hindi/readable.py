@@ -1,0 +1,10 @@
+"""Hindi in everyday Roman spelling, with the habits that are learned in models/readable."""
+
+import pynini
+
+from padam_grammars.hindi.sounds import phonology
+from padam_grammars.phonology.part import learned_members
+
+
+def members() -> dict[str, pynini.Fst]:
+    return learned_members(phonology())
