@@ -37,7 +37,9 @@ class Phonology:
     def said_unaided(self) -> pynini.Fst:
         """A word as it is written to its phones, for members that have no analyser to ask."""
         words = word_shape(self.letters)
-        return compact((words if self.affixes is None else words @ self.affixes) @ self.said)
+        if self.affixes is not None:
+            words @= pynini.arcmap(self.affixes, map_type="rmweight")
+        return compact(words @ self.said)
 
     def lines(self, word: pynini.Fst, other: pynini.Fst) -> pynini.Fst:
         line = each_word(self.letters, word, other)

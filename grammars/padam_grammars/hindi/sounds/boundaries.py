@@ -88,9 +88,18 @@ def by_affixes() -> pynini.Fst:
     """Cuts off the affixes that need no lexicon: महा+नगर, टीका+करण."""
     cut, stem = insert("+"), aksharas(2)
     prefix, suffix = affixes("prefix") + cut, cut + affixes("suffix")
-    both = prefix + stem + suffix + cost(BY_AFFIXES)
-    one = prefix + stem + cost(BY_PREFIX) | stem + suffix + cost(BY_SUFFIX)
-    return compact(both | one | any_text() + cost(UNCUT))
+    ways = [
+        (prefix + stem + suffix, BY_AFFIXES),
+        (prefix + stem, BY_PREFIX),
+        (stem + suffix, BY_SUFFIX),
+        (any_text(), UNCUT),
+    ]
+    # A word takes only the first way that fits, so that no later weight can choose another.
+    cuts, left = [], any_text()
+    for way, weight in ways:
+        cuts.append(left @ way + cost(weight))
+        left = compact(left - compact(pynini.project(way, "input")))
+    return compact(union(cuts))
 
 
 def by_lexicon() -> pynini.Fst:
