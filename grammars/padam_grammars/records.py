@@ -9,15 +9,13 @@ from functools import cache
 import pynini
 from pynini.lib import byte, pynutil
 
+from padam.features import format_features, parse_features
 from padam_grammars.strings import any_of, any_text, delete, insert, literal, union
 
 
 def features(*bundles: str) -> str:
     """Bundles of UD features as one, sorted. A later value of a feature replaces an earlier."""
-    values: dict[str, str] = {}
-    for bundle in bundles:
-        values |= feature_values(bundle)
-    return "|".join(f"{name}={values[name]}" for name in sorted(values, key=str.lower)) or "_"
+    return format_features(parse_features("|".join(bundles)))
 
 
 def feature_values(bundle: str) -> dict[str, str]:

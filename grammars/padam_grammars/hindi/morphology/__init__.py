@@ -33,12 +33,13 @@ def members() -> dict[str, pynini.Fst]:
     known = words_of(pynini.invert(variants()) @ listed)
     # A word is derived only where no listed word is spelled so.
     words = compact(open_classes | unless(known, derived))
+    plurals = [*formation.loan_plurals(bases), *formation.adjectives_as_nouns(bases)]
     standard = compact(
         union(
             [
                 formation.first_members(bases).star + words,
                 formation.pairs(bases),
-                unless(known, union(formation.loan_plurals(bases))),
+                unless(known, union(plurals)),
                 closed_classes,
                 closed.misspellings() @ words | closed.misspellings() @ closed_classes,
                 closed.written_forms(),

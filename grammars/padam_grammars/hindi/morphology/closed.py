@@ -15,6 +15,8 @@ TABLES = FOLDER / "closed"
 
 # The postpositions that are written as one word with a pronoun, besides ने and the genitive.
 FUSED = ("को", "से", "में", "पर", "पे", "तक")
+# Those that also join an emphatic oblique: उसीने, इन्हींको.
+STRESSED = ("ने", "को", "से")
 # A form that serves both cases is more often direct: हम, आप.
 OBLIQUE = 0.1
 # हम लोग and आप सब are rarer than the bare pronouns.
@@ -83,6 +85,7 @@ def _pronoun_forms(
             elif kind in ("first", "second") and direct == oblique:
                 yield form, "DET", case, f"demonstrative.{kind}", weight + PERSONAL_DETERMINER
     fused = [f"{stem}+{postposition}" for stem in oblique for postposition in FUSED]
+    fused += [f"{stem}+{postposition}" for stem in stressed_oblique for postposition in STRESSED]
     for form in dative + [f"{stem}+ने" for stem in ergative] + fused:
         yield form, "PRON", "Case=Acc", f"fused.{kind}", 0
     # A possessive has its owner's number and person. Its class has the ending, which agrees.

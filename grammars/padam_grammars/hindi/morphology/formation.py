@@ -152,6 +152,14 @@ def loan_plurals(bases: Bases) -> Iterator[pynini.Fst]:
             )
 
 
+def adjectives_as_nouns(bases: Bases) -> Iterator[pynini.Fst]:
+    """An adjective that stands for people takes a noun's endings: बड़ों, वंचितों."""
+    for name in ("लड़का", "घर", "आदमी"):
+        lemmas = bases.lemmas("अच्छा" if name == "लड़का" else "सुंदर") @ paradigms()[name].lemmas()
+        plural = (letters() + "ों").optimize()
+        yield plural @ inflected(lemmas, name, "noun.person") + cost(DERIVED)
+
+
 def _citation(paradigm: str) -> Cell:
     """The cell that is the lemma itself."""
     cells = next(iter(paradigms()[paradigm].cells.values()))

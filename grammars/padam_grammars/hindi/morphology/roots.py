@@ -15,6 +15,8 @@ from padam_grammars.strings import any_of, cost, union
 CLASS_WEIGHTS = {"adverb": 0.8, "adjective": 0.9, "noun": 1.0, "verb": 1.0, "name": 1.1}
 # The verbs that serve as auxiliaries are also the commonest: की, दी, गया.
 AUXILIARY = 0.5
+# A reading of this weight or more is too rare to count as a qualifier missed: श्याम, "dark".
+RARE = 2.0
 
 
 def entries(rows: Iterable[Row] | None = None) -> list[Entry]:
@@ -35,7 +37,11 @@ def roots(
     The class of a noun or adverb that is also an adjective ends in `.adjectival`.
     """
     kind = {name: paradigm.word_class for name, paradigm in paradigms().items()}
-    adjectives = {entry.lemma for entry in listed if kind[entry.paradigm] == "adjective"}
+    adjectives = {
+        entry.lemma
+        for entry in listed
+        if kind[entry.paradigm] == "adjective" and entry.weight < RARE
+    }
     lemmas = defaultdict(list)
     for lemma, paradigm, meaning, weight in listed:
         adjectival = kind[paradigm] in ("noun", "name", "adverb") and lemma in adjectives

@@ -40,8 +40,8 @@ from padam_grammars.strings import (
 MARK_LEFT_OUT = 0.3
 # डाक्टर for डॉक्टर is old-fashioned, and जान is seldom जॉन.
 PLAIN_VOWEL = 1.5
-# A mark that does not belong is read only in a word that is otherwise unknown: फ़िर, हैँ.
-MARK_ADDED = 0.5
+# A slip is read only in a word that is otherwise unknown: फ़िर, हैँ.
+SLIP = 0.5
 
 INVISIBLE = "\u200b\u200c\u200d\u2060\u00ad\ufeff"
 PRECOMPOSED = "".join(map(chr, range(0x958, 0x960)))
@@ -136,9 +136,12 @@ def variants() -> pynini.Fst:
 
 
 def slip() -> pynini.Fst:
-    """A mark or a length too many: फ़िर, हैँ, भाईयों. And रु and रू look alike: जरुरी."""
-    change = any_of(TAKES_NUKTA) + insert(NUKTA) | mapping([("ं", "ँ"), ("इय", "ईय"), ("रू", "रु"), ("रु", "रू")])
-    return compact(change + cost(MARK_ADDED))
+    """A word's standard spelling to a common mistake, in one place."""
+    too_much = any_of(TAKES_NUKTA) + insert(NUKTA) | replace("ं", "ँ")  # फ़िर, हैँ
+    too_long = mapping([("इय", "ईय"), ("ाइ", "ाई")])  # भाईयों, लाईन
+    look_alike = mapping([("रू", "रु"), ("रु", "रू")])  # जरुरी
+    no_nasal = any_of(["ो", "े", "वी"]) + delete("ं") | "वा" + delete("ँ")  # वर्षो, आँखे, पाँचवी
+    return compact(union([too_much, too_long, look_alike, no_nasal]) + cost(SLIP))
 
 
 def words_of(machine: pynini.Fst) -> pynini.Fst:

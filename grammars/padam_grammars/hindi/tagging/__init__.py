@@ -10,8 +10,8 @@ from padam_grammars.hindi.tagging.verb_groups import verb_group
 from padam_grammars.strings import mapping
 
 CASCADES = {
-    "chunks": "follow qual groups context genitive",
-    "chunks_hindi": "follow_hindi qual groups context genitive",
+    "chunks": "follow qual groups context agreement",
+    "chunks_hindi": "follow_hindi qual groups context agreement",
     "constraints": "follow qual",
     "phrases": "clubber seeder grouper conjunct_filter clause_filter",
 }
@@ -35,7 +35,7 @@ def members() -> dict[str, pynini.Fst]:
         "qual": constraints.qual(),
         "groups": chunks.sentence(words, *pieces),
         "context": constraints.context({word for piece in pieces for word in words.written(piece)}),
-        "genitive": chunks.genitive_agreement(),
+        "agreement": chunks.agreements(),
         "noun_group": chunks.alone(words, NounGroup(words, whole=True).machine(), "[njqp]*"),
         "verb_group": chunks.alone(words, verbs, "v*"),
         "group_features": group_features(),

@@ -13,6 +13,8 @@ from padam_grammars.strings import cost, insert, literal, union
 STRAY = 8.0
 # Where one kind of group is found alone, a word that could be in it costs more outside.
 LEFT_OUT = 3.0
+# Particles and participles are as much at home in the other kind of group, and so cost little.
+JOINS_EITHER = 0.4
 # A word of quantity as a predicate: कम है.
 QUANTITY_AS_PREDICATE = 0.2
 # बहुत before an adjective is an intensifier before it is a word of quantity.
@@ -21,6 +23,10 @@ QUANTITY_AS_DEGREE = 0.3
 JOINS_VERBS = 0.1
 # The genitive disagrees with the next head, which is then seldom the thing possessed.
 GENITIVE_DISAGREES = 0.9
+# The next verb that shows a person has another than मैं, हम, तू or तुम.
+SUBJECT_DISAGREES = 1.5
+# A postposition that a bracket has cut off from its noun: दल (संप्रग) के.
+DETACHED = 1.5
 
 
 def adjective_group(words: Words) -> pynini.Fst:
@@ -48,6 +54,7 @@ def outside(words: Words) -> pynini.Fst:
         [
             words.put(matching("c* z*"), "O", ""),
             words.put(["cj"], "O", "verbal", JOINS_VERBS),
+            words.put(matching("p[cgkf]*"), "O", "detached", DETACHED),
             words.put(["yi"], "O", "", GROUP),
             words.put(words.tokens, "O", "", STRAY),
         ]
@@ -62,8 +69,15 @@ def sentence(words: Words, *pieces: pynini.Fst) -> pynini.Fst:
 def alone(words: Words, group: pynini.Fst, members: str) -> pynini.Fst:
     """Labels one kind of group, and leaves other words as they are."""
     inside = matching(members)
-    others = [token for token in words.tokens if token not in inside]
-    return sentence(words, group, words.keep(inside, LEFT_OUT) | words.keep(others))
+    either = [token for token in matching("y[!i]* v?[ty]*") if token not in inside]
+    others = [token for token in words.tokens if token not in inside + either]
+    kept = words.keep(inside, LEFT_OUT) | words.keep(either, JOINS_EITHER) | words.keep(others)
+    return sentence(words, group, kept)
+
+
+def agreements() -> pynini.Fst:
+    """Agreement between groups. It is one machine, because each stage slows the search."""
+    return compact(genitive_agreement() @ subject_agreement())
 
 
 def genitive_agreement() -> pynini.Fst:
@@ -95,3 +109,19 @@ def _heads(agreement: str) -> pynini.Fst:
     if infinitive:
         patterns.append(f"v?n{infinitive}*/head*")
     return field(" ".join(patterns))
+
+
+def subject_agreement() -> pynini.Fst:
+    """A subject of the first or second person gives its verb that person: हम हैं, तुम हो."""
+    subjects = {person: field(f"nrd{person}/* nrd{person}[+-]/*") for person in "12"}
+    subject = compact(union(subjects.values()))
+    boundary = field("c* z[!hq]*")
+    ordinary = pynini.difference(any_word(), subject).optimize() + " "
+    between = pynini.difference(any_word(), compact(field("v*[123]*") | boundary)).optimize()
+    clause = " " + (between + " ").star
+    agreeing = (
+        pronoun + clause + (field(f"v*{person}*") | boundary) + " "
+        for person, pronoun in subjects.items()
+    )
+    unmatched = subject + literal(" ", SUBJECT_DISAGREES)
+    return compact(union([ordinary, unmatched, *agreeing]).star + (subject + clause).ques)

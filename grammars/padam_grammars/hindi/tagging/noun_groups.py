@@ -15,7 +15,7 @@ BARE_OBLIQUE_PRONOUN = 3.0
 # A direct form before a postposition is a slip, or a name in -ा: ओबामा ने.
 DIRECT_BEFORE_POSTPOSITION = 2.5
 # Against a new group: a postposition closes a compound, and a bare noun may well be an object.
-COMPOUND = {"o": 0.6, "d": 1.05}
+COMPOUND = {"o": 0.6, "d": 0.85}
 NAME_AS_ATTRIBUTE = {"o": 0.6, "d": 0.9}
 NAME_PART = 0.1
 # A noun before a name is more often in apposition than a part of it: अभिनेता विवेक.
@@ -85,9 +85,8 @@ class NounGroup:
         degree = (self.word("q", "intensifier") + self.word("ye", "particle").ques).ques
 
         def adjective(meaning: str) -> pynini.Fst:
-            return (
-                degree + self.agreeing("j", agreement, meaning) + self.word("ye", "particle").ques
-            )
+            particle = self.word("ye yt", "particle")  # छोटा ही, छोटा सा
+            return degree + self.agreeing("j", agreement, meaning) + particle.ques
 
         in_order = cost(0)
         meanings = letters()["adjective"]
@@ -113,7 +112,9 @@ class NounGroup:
         common = (noun | attribute).star + word(f"n{agreement}", "head")
         if number == "p":
             return common
-        return common | (noun + cost(NOUN_BEFORE_NAME)).star + name + word(f"ne[{gender}x]{case} n[tix]", "head")
+        return common | (noun + cost(NOUN_BEFORE_NAME)).star + name + word(
+            f"ne[{gender}x]{case} n[tix]", "head"
+        )
 
     def marked_for(self, case: str, bare: float = BARE_OBLIQUE) -> pynini.Fst:
         """Set 5: the postpositions that an oblique needs."""
@@ -164,15 +165,22 @@ class NounGroup:
     def headless(self) -> pynini.Fst:
         """A quantifier or adjective stands for its noun."""
         word = self.word
-        before = word("ya jd??", "modifier").ques + word("jk[csf]?", "compound").star
+        specifier = word("ya jd??", "modifier").ques
+        before = specifier + word("jk[csf]?", "compound").star
         # A year ends a date: वर्ष 2004, 5 मई 2004.
         month = word("jk[cs]?", "date").ques + word("ne?d", "compound") + word("zc", "mark").ques
         before |= word("nmsd", "compound") | month
         postpositions = word.postpositions()
-        number = word("jk[csgiu]?", "head.d", QUANTIFIER_HEAD)
-        number |= word("jk[csgiumf]?", "head.o", QUANTIFIER_HEAD) + postpositions
+
+        def head(direct: str, oblique: str) -> pynini.Fst:
+            marked = word(oblique, "head.o") + postpositions
+            return (word(direct, "head.d") | marked) + cost(QUANTIFIER_HEAD)
+
+        quantifier = before + head("jk[cs]?", "jk[cs]?") | specifier + head(
+            "jk[giu]?", "jk[giumf]?"
+        )
         adjective = word("j[eix]? jko[eix]", "head.noun", ADJECTIVE_HEAD) + postpositions
-        return before + number | word("jd?o", "determiner").ques + adjective
+        return quantifier | word("jd?o", "determiner").ques + adjective
 
     def verbal(self) -> pynini.Fst:
         word = self.word

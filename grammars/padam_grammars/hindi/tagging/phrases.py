@@ -1,8 +1,8 @@
 """Ray's grouper in its four phases: clubbing, seeding, grouping and filtering.
 
 Between the phases a word is `token/GROUP/unit`. A unit is one of Ray's categories, or f for a
-finite verb, g for a genitive, s for a possessive pronoun, r for a pronoun with a fused postposition,
-and `_` for a word that is clubbed to the one before.
+finite verb, g for a genitive, s for a possessive pronoun, r for a pronoun with a fused
+postposition, and `_` for a word that is clubbed to the one before.
 """
 
 from functools import cache

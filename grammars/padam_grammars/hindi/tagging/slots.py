@@ -57,4 +57,7 @@ class Slots:
         ) + self._further().ques
         after_case = self("pc", "postposition", STACKED) | self._genitive() | compound | relation
         lead = (self("ye yt", "particle") | self("zq", "mark", QUOTED)).ques
-        return lead + (case + after_case.ques | self._genitive() | compound | unlinked)
+        # वाला stands for a noun, and takes postpositions of its own: करने वालों के लिए.
+        agent = self("pve pvi", "postposition")
+        marked = agent.ques + (case + after_case.ques | self._genitive() | compound)
+        return lead + (marked | unlinked)

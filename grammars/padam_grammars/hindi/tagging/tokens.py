@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 import pynini
 
+from padam.features import parse_features
 from padam_grammars.hindi.morphology import closed
 from padam_grammars.hindi.morphology.paradigms import paradigms
 from padam_grammars.hindi.morphology.spelling import words_of
-from padam_grammars.records import cell, compact, feature_values
+from padam_grammars.records import cell, compact
 from padam_grammars.strings import any_text, delete
 from padam_grammars.tables import read_cells
 
@@ -64,7 +65,7 @@ def spelled_out(code: str) -> str:
 
 
 def _fields(feats: str, word_class: str) -> dict[str, str]:
-    values = feature_values(feats)
+    values = parse_features(feats)
     meaning = [*word_class.split("."), ""][1]
     fields = {
         name: table.get(values.get(name, meaning), next(iter(table.values())))
@@ -75,6 +76,7 @@ def _fields(feats: str, word_class: str) -> dict[str, str]:
         agreement = "m" + agreement[1:]
     fields["shape"] = "x" if agreement[0] == "x" else shape_of(agreement)
     fields["also"] = "J" * word_class.endswith(".adjectival")
+    fields["called"] = "V" * (values.get("Case") == "Voc")
     form = next((form for form in forms().values() if form.identified_by in feats), forms()["s"])
     fields["form"] = form.letter + form.agreement.format_map(fields)
     return fields

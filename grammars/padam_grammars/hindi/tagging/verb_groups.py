@@ -18,6 +18,8 @@ from padam_grammars.tables import read_cells
 NUMBER_CLASH = 1.5
 # A modal's stem must continue even more than a main verb's, which may stand for खाकर.
 UNFINISHED_AUXILIARY = 2.0
+# The stem of करना is its usual conjunctive participle: हमला कर भागे.
+CONJUNCTIVE_STEM = 0.7
 # An oblique infinitive expects a postposition, except before a verb of motion: देखने गया.
 BARE_OBLIQUE_INFINITIVE = 0.5
 # A postposition after a participle: किए बिना, आए का.
@@ -139,7 +141,10 @@ def verb_group(words: Words) -> pynini.Fst:
     after_participle = word("yp", "particle") | word.postpositions() + cost(PARTICIPLE_AS_NOUN)
     participle = verbs(words, "v?[ty]mp", ends=False) + after_participle
     # करते हुए is oblique, and कहना after a genitive is a noun.
-    plain |= word("v?[ty]mp", "head.oblique") + word("vhymp", "participle.oblique") + word.particles()
+    plain |= (
+        word("v?[ty]mp", "head.oblique") + word("vhymp", "participle.oblique") + word.particles()
+    )
     plain |= word("v?na", "head.noun", VERBAL_NOUN) + word.particles()
+    plain |= word("vks", "head.conjunctive", CONJUNCTIVE_STEM)
     group = negation + (plain | (infinitive | participle) + word.particles())
     return words.opened(compact(group + cost(GROUP)))
