@@ -79,7 +79,7 @@ def compare(analyser: Analyser, hidden: set[str], text: str, gold: Gold, errors:
     lesson = learn_roots(evidence, analyser, listed, building.paradigms(code))
     learned = Analyser(analyser.grammar)
     with tempfile.TemporaryDirectory() as folder:
-        roots, _ = compile_roots(Path(folder), analyser, lesson)
+        roots, _ = compile_roots(Path(folder), code, lesson)
         learned._parsers = [Archive(Path(folder, ARCHIVE))["parse"]]
     words = [word for word in lesson.unknown if word in gold]
     right: dict[str, Counter[str]] = defaultdict(Counter)

@@ -77,6 +77,7 @@ def test_tables_as_spreadsheets_save_them(build, tmp_path, text, encoding):
         ("टिपोर\tकिताब", "duplicate of line 2"),
         ("टिपोरा", "the column 'paradigm' is empty"),
         ("टिपो रा\tलड़का", "not one word"),
+        ("टिपोरा/टपोरा\tलड़का", "not one word: it holds '/'"),
         ("குலுபம்\tமரம்", "a folder holds one language"),
     ],
 )
@@ -104,6 +105,11 @@ def test_an_interrupted_build_leaves_the_earlier_result(build, tmp_path, monkeyp
 def test_an_empty_table_writes_nothing(build, tmp_path):
     assert "no rows" in build("lemma,paradigm\n")[2]
     assert not (tmp_path / "out").exists()
+
+
+def test_a_workbook_is_named_as_one(run, tmp_path):
+    (tmp_path / "mine.xlsx").write_bytes(b"PK\3\4\0\0")
+    assert "save its sheet as CSV" in run("build", tmp_path / "mine.xlsx", "--out", tmp_path)[2]
 
 
 def test_a_users_table_is_never_overwritten(run, tmp_path):

@@ -15,6 +15,7 @@ FIRST_FORMS = [
     ("नदी", "NOUN|Number=Plur|Case=Nom", "नदियाँ"),
     ("नदी", "UPOS=NOUN Number=Plur, Case=Nom", "नदियाँ"),
     ("किताब", "N;NOM;PL", "किताबें"),
+    ("लड़का", "N;PL", "लड़के"),
     ("काला", "ADJ;FEM", "काली"),
     ("सुंदर", "Case=Acc|Gender=Fem|Number=Plur", "सुंदर"),
     ("करना", "Aspect=Perf|Gender=Masc|Number=Sing|Person=3|VerbForm=Part", "किया"),
@@ -61,6 +62,8 @@ FIRST_FORMS = [
     ("வீடு", "N;ACC;PL", "வீடுகளை"),
     ("வா", "Gender=Fem|Number=Sing|Person=3|Tense=Past|VerbForm=Fin", "வந்தாள்"),
     ("கொடு", "V;1;SG;FUT", "கொடுப்பேன்"),
+    ("வா", "V;3;PST", "வந்தான்"),
+    ("படி", "V;3;PL;PST", "படித்தார்கள்"),
     ("மரம்", "N;SG", "மரம்"),
     ("குலுபம்", "Case=Acc|Number=Sing", "குலுபத்தை"),
 ]
@@ -98,6 +101,7 @@ def test_a_partial_bundle_gives_each_form_once():
 
 def test_a_whole_bundle_gives_no_more_marked_form():
     assert HINDI.generate("जाना", "V;2;PL;PROG;PRS;MASC") == ["जा रहे हो"]
+    assert HINDI.generate("जाना", "V;3;SG;PRF;PST;MASC") == ["गया था"]
 
 
 def test_a_paradigm_has_words_and_plain_groups_and_others_on_request():
@@ -171,6 +175,10 @@ def test_a_pipeline_that_has_generated_is_picklable():
         ("चोरी करना V;NFIN;LGSPEC2", "चोरी करना\tV;NFIN;LGSPEC2\tचोरी करने"),
         ("घर,Case=Acc|Number=Plur", "घर\tCase=Acc|Number=Plur\tघरों"),
         ("घर\tNOUN\tCase=Acc|Number=Plur", "घर\tNOUN|Case=Acc|Number=Plur\tघरों"),
+        ("घर,NOUN,Case=Acc|Number=Plur,", "घर\tNOUN,Case=Acc|Number=Plur\tघरों"),
+        ('"घर";"n;acc;pl"', "घर\tn;acc;pl\tघरों"),
+        ("धीरे ADV", "धीरे\tADV\tधीरे"),
+        ("Lemma,Features", "lemma\tfeatures\tform"),
         ("घर\tTense=Fut", "घर\tTense=Fut\t_"),
         ("धीरे", "धीरे\tADV\tधीरे"),
         ("house", "house\t_\t_"),
@@ -192,6 +200,8 @@ def test_command_prints_paradigms(run):
 def test_command_reads_and_writes_a_roman_scheme(run):
     line = "jAnA\tV;3;SG;PROG;PST;MASC"
     assert run("generate", "--script", "itrans", "-t", line)[1] == f"{line}\tjA rahA thA\n"
+    output = run("generate", "--script", "itrans", "-t", "chorI karanA V;NFIN;LGSPEC2")[1]
+    assert output == "chorI karanA\tV;NFIN;LGSPEC2\tchorI karane\n"
     line = "maram\tN;ACC;SG"
     output = run("generate", "--script", "iso", "--lang", "ta", "-t", line)[1]
     assert output.startswith(f"{line}\tmarattai\n")
@@ -212,6 +222,12 @@ def test_an_unknown_feature_gets_its_line_and_the_nearest_name(run, features, ne
     assert status == 1
     assert error.startswith("padam: -t:2: unknown feature")
     assert error.endswith(f"{nearest!r}\n")
+
+
+def test_other_columns_are_refused(run):
+    status, _, error = run("generate", "-t", "features\tlemma\nN;PL\tघर")
+    assert status == 1
+    assert error.startswith("padam: -t:1: the columns must be lemma and features")
 
 
 def test_a_feature_takes_one_value():

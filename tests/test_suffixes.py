@@ -1,4 +1,5 @@
 import re
+import shutil
 
 import pytest
 
@@ -96,8 +97,8 @@ def test_coverage_rises_on_each_text_of_chapter_6(data, tmp_path):
     nouns = {row[0] for row in building.listed("hi") if row[1] in ("घर", "शक्ति", "किताब")}
     for text in texts:
         hidden = {noun for noun in nouns if len(noun) > 3 and noun in text}
-        analyser, lesson = lesson_without(hidden.__contains__, text)
-        roots, _ = folder.compile_roots(tmp_path, analyser, lesson)
+        _, lesson = lesson_without(hidden.__contains__, text)
+        roots, _ = folder.compile_roots(tmp_path, "hi", lesson)
         gained = {form for root in roots if root.lemma in hidden for form in root.forms}
         assert len(gained) >= 2, text
 
@@ -141,6 +142,21 @@ def test_a_later_run_adds_to_an_earlier(run, tmp_path):
     run("learn", "suffixes", "-t", f"{FIRST}\n{SECOND}", "--out", tmp_path / "one")
     for name in ("lexicon.tsv", *folder.TABLES):
         assert (tmp_path / "two" / name).read_bytes() == (tmp_path / "one" / name).read_bytes()
+
+
+def test_a_root_whose_paradigm_is_gone_is_learned_afresh(run, learned, tmp_path):
+    shutil.copytree(learned[0], tmp_path, dirs_exist_ok=True)
+    table = tmp_path / "lexicon.tsv"
+    table.write_bytes(table.read_bytes().replace("\tकिताब\t".encode(), "\tपुस्तक\t".encode()))
+    status, _, warning = run("learn", "suffixes", "-t", SECOND, "--out", tmp_path)
+    assert status == 0
+    assert "unknown paradigm 'पुस्तक'" in warning
+    assert "टिपोल\tकिताब\t" in table.read_text(encoding="utf-8")
+
+
+def test_a_single_letter_is_no_base():
+    _, lesson = lesson_without(lambda _: False, "ढ " * 50 + "झुमटियाँ")
+    assert {root.lemma for root in lesson.roots} == {"झुमटी"}
 
 
 def test_a_text_counts_once(run, learned):

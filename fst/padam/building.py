@@ -64,6 +64,8 @@ def _tidy(row: Row, analyser: Analyser, names: dict[str, str], known: dict[str, 
             "a folder holds one language, in its own script"
         )
     lemma = re.sub("[\u200b-\u200d\u2060\u00ad\ufeff]", "", lemma)
+    if stray := re.search(r"[^\w\s.:-]", language.letters.sub("", lemma)):
+        raise row.error(f"{lemma!r} is not one word: it holds {stray[0]!r}")
     if analyser.spell(name) not in names:
         fitting = [name for name, paradigm in known.items() if paradigm.fits(lemma)]
         advice = f"; those that fit {lemma!r} are {', '.join(fitting)}" if fitting else ""
@@ -116,12 +118,17 @@ def paradigms(code: str) -> dict[str, "Paradigm"]:
 
 
 def listed(code: str) -> Iterator[tuple[str, ...]]:
-    """The rows of a language's own lexicon."""
+    """The lemma, paradigm and meaning of each of a language's own roots.
+
+    A language whose tables do not say all, as Tamil's leave out what is a name, has `lexicon()`.
+    """
     from padam_grammars.compiler import languages
     from padam_grammars.lexicon import read_lexicon
 
+    if entries := getattr(_morphology(code), "lexicon", None):
+        return (entry[:3] for entry in entries())
     folder = Path(str(languages()[code].__file__)).with_name("lexicon")
-    return (row.cells for row in read_lexicon(folder))
+    return (row.cells[:3] for row in read_lexicon(folder))
 
 
 def _morphology(code: str) -> ModuleType:

@@ -19,7 +19,7 @@ UNIVERSAL = {
     "Polite": "Infm Form Elev Humb",
     "Number": "Sing Plur Dual Tri Pauc Grpa Grpl Inv Count Ptan Coll",
     "Person": "0 1 2 3 4",
-    "Gender": "Masc Fem Neut Com",
+    "Gender": "Masc Fem Com Neut",
     "Case": "Nom Acc Ins Com Dat Ben Abl Gen Loc Voc Erg Abs Par Ess Tra Abe Ine Ill Ela All Ter",
     "Animacy": "Anim Hum Inan Nhum",
     "Clusivity": "In Ex",
@@ -37,7 +37,7 @@ UNIMORPH = (
     "IND SBJV COND IMP OPT POT FIN NFIN POS NEG ACT PASS MID CAUS INFM FORM CMPR SPRL DEF INDF"
 )
 
-_SEPARATOR = re.compile(r"[|;,\s]+")
+_SEPARATOR = re.compile(r'[|;,"\s]+')
 _EQUALS = re.compile(r"\s*=\s*")
 
 Inventory = Mapping[str, Collection[str]]

@@ -20,6 +20,7 @@ UNMARKED = {"Voice": "Act", "Polarity": "Pos", "Modality": ""}
 AGREEMENT = ("Gender", "Number", "Person", "Case")
 # A request for the one also finds the other, as UniMorph's V and N do.
 AKIN = {"VERB": "AUX", "AUX": "VERB", "NOUN": "PROPN", "PROPN": "NOUN"}
+NOUNS = ("NOUN", "PROPN")
 
 _LEMMAS_CACHED = 200  # A paradigm may have thousands of cells.
 
@@ -38,7 +39,7 @@ class Cell(NamedTuple):
     word: str  # `UPOS⇥FEATS` of the lemma's own form.
     before: str = ""
     after: str = ""
-    weight: float = 0
+    weight: float = 0  # Only a group has one.
 
 
 # The forms of one lemma, with their weights, by `UPOS⇥FEATS`.
@@ -86,7 +87,7 @@ class Generator:
         return [
             (f"{fixed}{cell.before}{form}{cell.after}", cell, cell.weight + weight)
             for cell in self._choices[tags, features, whole]
-            for form, weight in table[cell.word]
+            for form, weight in (_best(table[cell.word]) if cell.weight else table[cell.word])
         ]
 
     def _table(self, key: tuple[str, str]) -> tuple[Table, frozenset[str]]:
@@ -102,7 +103,7 @@ class Generator:
             spelled = self._analyser.spell(word)
             guesses = self._grammar["inflect_guess"].paths(spelled)
             table = _of_class(_tabulate(guesses, spelled, word), upos)
-        return table, frozenset(table)
+        return _levelled(table), frozenset(table)
 
     def _listed(self, word: str) -> Table:
         """The lemma may be typed in any spelling that the analyser reads."""
@@ -175,6 +176,33 @@ def _tabulate(rows: Iterable[tuple[str, float]], lemma: str, typed: str) -> Tabl
     return table
 
 
+def _levelled(table: Table) -> Table:
+    """Weights rank a lemma's word classes, genders and verb forms, and the forms of one cell.
+
+    They do not rank the cells: लड़के is seldom read as a plural, and yet it is the plain one.
+    """
+    least = {tags: min(weight for _, weight in forms) for tags, forms in table.items()}
+    kinds = {tags: _kind(tags) for tags in table}
+    level: dict[tuple[str, str], float] = {}
+    for tags in sorted(table, key=least.__getitem__):
+        level.setdefault(kinds[tags], least[tags])
+    return {
+        tags: [(form, level[kinds[tags]] + (weight - least[tags])) for form, weight in forms]
+        for tags, forms in table.items()
+    }
+
+
+def _kind(tags: str) -> tuple[str, str]:
+    upos, _, feats = tags.partition("\t")
+    return upos, parse_features(feats).get("Gender" if upos in NOUNS else "VerbForm", "")
+
+
+def _best(forms: list[tuple[str, float]]) -> list[tuple[str, float]]:
+    """A group is built on a cell's usual form alone: गया था, and not जाया था."""
+    least = min(weight for _, weight in forms)
+    return [(form, weight) for form, weight in forms if weight == least]
+
+
 def _of_class(table: Table, upos: str) -> Table:
     if not upos:
         return table
@@ -215,7 +243,7 @@ def _suiting(cells: Sequence[Cell], bundle: Bundle, whole: bool) -> list[Cell]:
         return found
     found = [cell for cell in found if _marks(cell.features).keys() <= asked.keys()] or found
     exact = [cell for cell in found if cell.features.keys() <= {*asked, *UNMARKED}]
-    return sorted(exact or found, key=lambda cell: len(cell.features))
+    return sorted(exact or found, key=lambda c: (len(c.features), printing_order(c.features)))
 
 
 def _lack(features: dict[str, str], asked: dict[str, str], optional: set[str]) -> int | None:

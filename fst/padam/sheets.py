@@ -10,6 +10,7 @@ from padam.rows import Row
 
 _DELIMITERS = "\t,;"
 _ROWS_ABOVE_HEADER = 20
+_WORKBOOKS = (".xlsx", ".xls", ".ods", ".numbers")
 
 
 def read_sheet(
@@ -22,6 +23,8 @@ def read_sheet(
     them must be filled. Blank rows, and comments that begin with `#` and a space, are skipped.
     """
     name = name_of(source)
+    if name.casefold().endswith(_WORKBOOKS):
+        raise PadamError(f"{name}: this is a workbook; save its sheet as CSV in UTF-8")
     lines = [unicodedata.normalize("NFC", line) for line in read_lines(source, encoding)]
     lines = ["" if line.startswith("# ") or line == "#" else line for line in lines]
     top = [line for line in lines if line.strip(_DELIMITERS + " ")][:_ROWS_ABOVE_HEADER]

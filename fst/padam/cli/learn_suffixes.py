@@ -21,7 +21,9 @@ def add_options(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     require("compile", "padam learn suffixes")
     report = learn(inputs(options), options.out, options.lang, _warn)
-    print(f"{options.out}: {report.lemmas:,} roots and {report.suffixes:,} suffixes")
+    roots = f"{report.lemmas:,} {'root' if report.lemmas == 1 else 'roots'}"
+    suffixes = f"{report.suffixes:,} {'suffix' if report.suffixes == 1 else 'suffixes'}"
+    print(f"{options.out}: {roots} and {suffixes}")
     for name, (words, before, after) in ("running", report.running), ("distinct", report.distinct):
         print(
             f"coverage of {words:,} {name} words: "

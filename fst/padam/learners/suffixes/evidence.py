@@ -67,17 +67,18 @@ class Evidence:
             sides = (" ".join(f"{k}:{n}" for k, n in side.items()) for side in neighbours[word])
             yield word, count, *sides
 
-    def add_table(self, path: Path) -> None:
-        """Adds the counts that `rows` gave in an earlier run."""
+    def add_table(self, path: Path, analyser: Analyser) -> None:
+        """Adds the counts that `rows` gave in an earlier run, whose spelling may have differed."""
         for number, line in enumerate(read_lines(path), 1):
             row = Row(str(path), number, tuple(line.split("\t")))
             if line.strip() and row.cells != COLUMNS:
-                self._add_row(row)
+                self._add_row(row, analyser)
 
-    def _add_row(self, row: Row) -> None:
+    def _add_row(self, row: Row, analyser: Analyser) -> None:
         if len(row.cells) != len(COLUMNS) or not _WORD.fullmatch(row.cells[0]):
             raise row.error(f"damaged: expected {', '.join(COLUMNS)}")
-        word, count, *sides = row.cells
+        typed, count, *sides = row.cells
+        word = analyser.spell(typed)
         self.counts[word] += _count(row, count)
         for pairs, side in zip(self._sides, sides, strict=True):
             for neighbour, _, count in (item.rpartition(":") for item in side.split()):

@@ -4,11 +4,12 @@ import hashlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from padam import building
-from padam.analysis import Analyser
+from padam.analysis import MOST_ANALYSES, Analyser, Analysis
 from padam.engine import Archive
+from padam.engine.records import split_records
 from padam.errors import PadamError
 from padam.grammar import grammar, language_of
 from padam.learners.suffixes import evidence as words
@@ -20,6 +21,9 @@ from padam.reading import Source
 from padam.rows import Row
 from padam.sheets import read_sheet
 from padam.storage import replacing
+
+if TYPE_CHECKING:
+    from padam_grammars.lexicon import Paradigm
 
 SOURCE = "learned"
 ROOT_COLUMNS = (*building.COLUMNS, "count", "forms")
@@ -56,12 +60,12 @@ def learn(
         if not isinstance(digests, list):
             raise PadamError(f"{out}: damaged lexicon: its list of texts is no list")
         if earlier:
-            evidence.add_table(Path(out, WORDS))
+            evidence.add_table(Path(out, WORDS), Analyser(grammar(earlier["language"])))
         code = _read(texts, code, evidence, digests, warn)
-        analyser = Analyser(grammar(code))
-        lesson = learn_roots(evidence, analyser, building.listed(code), building.paradigms(code))
-        kept = _read_roots(Path(out, building.TABLE)) if earlier else []
-        roots, explained = compile_roots(draft, analyser, lesson, kept)
+        paradigms = building.paradigms(code)
+        kept = _read_roots(Path(out, building.TABLE), paradigms, warn) if earlier else []
+        lesson = learn_roots(evidence, Analyser(grammar(code)), building.listed(code), paradigms)
+        roots, explained = compile_roots(draft, code, lesson, kept)
         rows = ((*root[:-1], " ".join(root.forms)) for root in roots)
         building.write_table(draft / building.TABLE, ROOT_COLUMNS, rows)
         building.write_table(draft / WORDS, words.COLUMNS, evidence.rows())
@@ -125,7 +129,7 @@ def _hashed(blocks: Iterator[str], update: Callable[[bytes], None]) -> Iterator[
 
 
 def compile_roots(
-    folder: Path, analyser: Analyser, lesson: Lesson, earlier: Iterable[LearnedRoot] = ()
+    folder: Path, code: str, lesson: Lesson, earlier: Iterable[LearnedRoot] = ()
 ) -> tuple[list[LearnedRoot], set[str]]:
     """Writes the archive. Gives the roots in it, and the unknown words that it analyses.
 
@@ -133,30 +137,40 @@ def compile_roots(
     An earlier root stays until new ones explain all its forms.
     """
     claimed = {form for root in lesson.roots for form in root.forms}
-    roots = {root[:2]: root for root in earlier if not claimed.issuperset(root.forms)}
-    roots |= {root[:2]: root for root in lesson.roots}
-    while True:
-        cells = ((*root[:3], str(root.weight)) for root in roots.values())
-        rows = [Row(building.TABLE, number, row) for number, row in enumerate(cells, 2)]
-        building.compile_rows(folder, analyser.grammar.code, rows, SOURCE)
-        learned = Analyser(analyser.grammar, [Archive(folder / ARCHIVE)])
-        lemmas = {
-            word: {a.lemma for a in learned.analyze(word, guess=False) if a.source == SOURCE}
-            for word in lesson.unknown
-        }
-        del learned
-        borne_out = {
-            key: root
-            for key, root in roots.items()
-            if any(root.lemma in lemmas.get(form, ()) for form in root.forms)
-        }
-        if len(borne_out) == len(roots):
-            ordered = sorted(roots.values(), key=lambda r: (-r.occurrences, r.lemma, r.weight))
-            return ordered, {word for word, found in lemmas.items() if found}
-        roots = borne_out
+    by_key = {root[:2]: root for root in earlier if not claimed.issuperset(root.forms)}
+    by_key |= {root[:2]: root for root in lesson.roots}
+    roots = [root for root in by_key.values() if any(form in lesson.unknown for form in root.forms)]
+    # Only the roots whose lemma was not seen are in doubt. Unweighted, they compile quickly.
+    doubtful = [root for root in roots if root.lemma not in root.forms]
+    trial = [root._replace(weight=0) for root in doubtful]
+    lemmas = _compile(folder, code, trial, {form for root in trial for form in root.forms})
+    refuted = {root for root in doubtful if all(root.lemma not in lemmas[f] for f in root.forms)}
+    roots = [root for root in roots if root not in refuted]
+    roots.sort(key=lambda root: (-root.occurrences, root.lemma, root.weight))
+    lemmas = _compile(folder, code, roots, lesson.unknown)
+    return roots, {word for word, found in lemmas.items() if found}
 
 
-def _read_roots(path: Path) -> list[LearnedRoot]:
+def _compile(
+    folder: Path, code: str, roots: Iterable[LearnedRoot], words: Iterable[str]
+) -> dict[str, set[str]]:
+    """Writes the archive, and gives the lemmas that it finds for each of these words."""
+    cells = ((*root[:3], str(root.weight)) for root in roots)
+    rows = [Row(building.TABLE, number, row) for number, row in enumerate(cells, 2)]
+    building.compile_rows(folder, code, rows, SOURCE)
+    parse = Archive(folder / ARCHIVE)["parse"]
+    return {
+        word: {found.lemma for found in split_records(parse.paths(word, MOST_ANALYSES), Analysis)}
+        for word in words
+    }
+
+
+def _read_roots(
+    path: Path, paradigms: Mapping[str, "Paradigm"], warn: Callable[[str], None]
+) -> list[LearnedRoot]:
+    """A root whose paradigm a later grammar lacks is learned afresh, from the stored counts."""
+    from padam_grammars.lexicon import check_entry
+
     roots = []
     for row in read_sheet(path, ROOT_COLUMNS, 2):
         lemma, paradigm, meaning, weight, count, forms = row.cells
@@ -164,7 +178,12 @@ def _read_roots(path: Path) -> list[LearnedRoot]:
             numbers = float(weight), int(count)
         except ValueError:
             raise row.error("damaged: the weight or the count is not a number") from None
-        roots.append(LearnedRoot(lemma, paradigm, meaning, *numbers, tuple(forms.split())))
+        try:
+            check_entry(row, paradigms)
+        except PadamError as error:
+            warn(f"{error}; its forms are learned afresh")
+        else:
+            roots.append(LearnedRoot(lemma, paradigm, meaning, *numbers, tuple(forms.split())))
     return roots
 
 

@@ -13,8 +13,8 @@ from typing import NamedTuple
 from padam.analysis import Analyser, Analysis
 from padam.learners.suffixes.evidence import Neighbours
 from padam.learners.suffixes.knowledge import Change, Habits, Kind, Shapes, change
+from padam.learners.suffixes.phases import SHORTEST_BASE
 
-SHORTEST_LEMMA = 2
 # The part of a lemma's cost that a further form saves. Words look alike by chance, too.
 SHARED = 0.5
 # The part that is left of it where the lemma is a listed word of another kind.
@@ -83,11 +83,12 @@ class Matcher:
         self, word: str, guesses: Iterable[Analysis]
     ) -> dict[tuple[str, Change], Mapping[Kind, float]]:
         found: dict[tuple[str, Change], Mapping[Kind, float]] = {}
-        for at in range(1, len(word) + 1):
+        for at in range(SHORTEST_BASE, len(word) + 1):
             for old, kinds in self._changes.get(word[at:], {}).items():
                 found[word[:at] + old, Change(old, word[at:])] = kinds
         for guess in guesses:
-            if (key := (guess.lemma, change(guess.lemma, word))) not in found:
+            key = (guess.lemma, change(guess.lemma, word))
+            if key not in found and len(word) - len(key[1].new) >= SHORTEST_BASE:
                 alike = (kind for kind in self._kinds if kind.upos == guess.upos)
                 found[key] = dict.fromkeys(alike, GUESSED_ENDING)
         return found
@@ -102,7 +103,7 @@ class Matcher:
         rough = []
         for (lemma, step), kinds in self._candidates(word, guesses).items():
             for kind, cost in kinds.items():
-                if len(lemma) >= SHORTEST_LEMMA and self._fits[kind.paradigm](lemma):
+                if self._fits[kind.paradigm](lemma):
                     prior = self._lemma_cost(lemma) + self._shapes.kind_cost(lemma, kind)
                     prior += min(guessed.get((lemma, kind.upos), UNGUESSED), UNGUESSED)
                     rough.append((prior + insistence * cost, lemma, kind, step))

@@ -9,7 +9,7 @@ from padam.errors import unknown
 from padam_grammars.hindi.morphology.letters import LETTERS, as_letter, pattern
 from padam_grammars.hindi.morphology.paradigms import TABLES, inflected, paradigms
 from padam_grammars.hindi.morphology.verb_groups import MODEL, inflect_group
-from padam_grammars.records import cell, compact, generate_from, inflect_from
+from padam_grammars.records import cell, compact, generate_from, inflect_by, inflect_from
 from padam_grammars.strings import any_of, any_text, cost, literal, mapping, union
 from padam_grammars.tables import read_cells, read_table
 
@@ -56,7 +56,8 @@ def without_broken_verbs(inflect: pynini.Fst, generate: pynini.Fst) -> pynini.Fs
 
 def members(standard: pynini.Fst) -> dict[str, pynini.Fst]:
     """`standard` takes each listed or derived form, in its standard spelling, to its records."""
-    inflect, generate = inflect_from(standard), generate_from(standard)
+    generate = generate_from(standard)
+    inflect = inflect_by(generate)
 
     @cache
     def verb_forms(lemma: str) -> list[tuple[str, str]]:

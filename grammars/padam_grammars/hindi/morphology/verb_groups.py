@@ -12,8 +12,9 @@ from typing import NamedTuple
 import pynini
 from pynini.lib import pynutil
 
+from padam.features import parse_features
 from padam_grammars.hindi.morphology.paradigms import TABLES
-from padam_grammars.records import any_but, feature_values, features
+from padam_grammars.records import any_but, features
 from padam_grammars.strings import any_of, any_text, delete, insert, union
 from padam_grammars.tables import read_cells
 
@@ -55,7 +56,7 @@ def agreements() -> Iterator[str]:
 
 def agreeing(form: str, agreement: str, last: bool) -> dict[str, str]:
     """The features that a verb of the group shows, if it can."""
-    values = feature_values(features(FORMS[form], agreement))
+    values = parse_features(features(FORMS[form], agreement))
     if "Polite" in values and form != "imperative":  # आप चलते हैं
         values["Person"] = "3"
     if values["Gender"] == "Fem" and "Mood" not in values and not last:  # चलीं, but चली थीं
@@ -71,14 +72,14 @@ def find(cells: list[tuple[str, str]], wanted: dict[str, str]) -> tuple[str, str
     suiting = [
         (form, feats)
         for form, feats in cells
-        if (values := feature_values(feats)).items() <= wanted.items() and needed <= values.keys()
+        if (values := parse_features(feats)).items() <= wanted.items() and needed <= values.keys()
     ]
     return max(suiting, key=lambda cell: cell[1].count("="), default=None)
 
 
 def negation(feats: str) -> str:
     """मत forbids, न denies a wish or a condition, and नहीं a fact."""
-    values = feature_values(feats)
+    values = parse_features(feats)
     if values["Mood"] == "Imp":
         return "न" if "Polite" in values else "मत"
     return "नहीं" if values["Mood"] == "Ind" else "न"
