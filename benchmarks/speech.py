@@ -8,7 +8,6 @@ from collections import Counter
 from pathlib import Path
 
 import padam
-from padam.speech import speak
 from padam.verbalization import verbalize
 
 DATA = Path(__file__).parents[2] / "shared" / "data"
@@ -87,20 +86,24 @@ def speed(code: str) -> None:
         verbalize(line, code)
     words = sum(len(line.split()) for line in timed)
     print(f"{code} verbalize: {words / (time.process_time() - started):,.0f} words/s")
+    for model in ("rules", "default"):
+        sentences(code, model, lines, warming)
 
-    pipeline = padam.load(code, model="rules")
+
+def sentences(code: str, model: str, lines: list[str], warming: list[str]) -> None:
+    pipeline = padam.load(code, model)
     long = [line for line in lines if abs(len(line.split()) - SENTENCE_WORDS) <= 2]
     for line in sorted(set(warming).difference(long)):
-        speak(pipeline, line)
+        pipeline.speak(line)
     for name in ("new", "repeated"):
         times = []
         for line in long:
             started = time.process_time()
-            speak(pipeline, line)
+            pipeline.speak(line)
             times.append((time.process_time() - started) * 1000)
         print(
-            f"{code} speak, {len(long)} {name} sentences of about {SENTENCE_WORDS} words:"
-            f" median {statistics.median(times):.2f} ms,"
+            f"{code} speak, {model}, {len(long)} {name} sentences of about {SENTENCE_WORDS}"
+            f" words: median {statistics.median(times):.2f} ms,"
             f" 90th percentile {statistics.quantiles(times, n=10)[-1]:.2f} ms"
         )
 

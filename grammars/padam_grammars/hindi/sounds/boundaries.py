@@ -36,11 +36,12 @@ from padam_grammars.strings import (
 from padam_grammars.tables import read_table
 
 FOLDER = Path(__file__).parent
-KINDS = ("prefix", "sanskrit", "bound", "suffix")
+KINDS = ("prefix", "sanskrit", "bound", "weak", "suffix")
 ENGLISH_CODAS = ("स्ट", "र्ट", "क्स", "त्स", "र्क", "र्ल", "र्ड")
 
 # The evidence for a cut, from the surest to none.
 LISTED = 1
+NEARLY_LISTED = 1.5
 HALF_LISTED = 2
 BY_SHAPE = 3
 BY_AFFIXES = 4
@@ -112,7 +113,8 @@ def by_lexicon() -> pynini.Fst:
 
 def compounds() -> pynini.Fst:
     """Two members, of which both are listed, or one is too long to be there by chance."""
-    roots = listed_roots()
+    roots = listed("nouns*.tsv", "adjectives*.tsv", "adverbs*.tsv")
+    verb_stems = compact(listed("verbs*.tsv") @ (aksharas(2) + delete("ना"))).project("output")
     long = compact(roots @ aksharas(3))
     # Before a short word अ is mostly chance: असमय is अ+समय, but अगला is not अ+गला.
     heads = compact(roots | affixes("bound", "sanskrit", "prefix") - "अ")
@@ -123,7 +125,13 @@ def compounds() -> pynini.Fst:
     last_listed = (aksharas(2) | "अ") + insert("+", HALF_LISTED) + long
     long_stem = compact(aksharas(3) @ (consonant() + letters()))
     prefixed = affixes("sanskrit") + insert("+", BY_PREFIX) + long_stem  # प्र+चलित
-    return union([both, first_listed, last_listed, prefixed])
+    nearly = insert("+", NEARLY_LISTED)
+    derived = [
+        heads + nearly + verb_stems,  # तख़्ता+पलट
+        roots + nearly + roots + "ी",  # धोखा+धड़ी
+        affixes("weak") + nearly + long,  # दो+पहर
+    ]
+    return union([both, first_listed, last_listed, prefixed, *map(compact, derived)])
 
 
 def by_shape() -> pynini.Fst:
@@ -154,13 +162,9 @@ def affixes(*kinds: str) -> pynini.Fst:
     return any_of(row.cells[0] for row in rows if row.cells[1] in kinds)
 
 
-def listed_roots() -> pynini.Fst:
-    """The nouns, adjectives and adverbs of two syllables or more, with or without their nuktas."""
-    rows = (
-        row
-        for table in ("nouns*.tsv", "adjectives*.tsv", "adverbs*.tsv")
-        for row in read_lexicon(FOLDER.parent / "lexicon", table)
-    )
+def listed(*tables: str) -> pynini.Fst:
+    """The lemmas of two syllables or more, with or without their nuktas."""
+    rows = (row for table in tables for row in read_lexicon(FOLDER.parent / "lexicon", table))
     lemmas = any_of(row.cells[0] for row in rows) @ aksharas(2)
     return compact((lemmas @ rewrite(delete(NUKTA), optional=True)).project("output"))
 
