@@ -8,6 +8,7 @@ from padam.rows import Row
 from padam_grammars.lexicon import Paradigm
 from padam_grammars.tamil.morphology import analysers, generation, guesser, paradigms, roots
 from padam_grammars.tamil.morphology.network import CELLS, WORDS, Network
+from padam_grammars.tamil.morphology.roots import lexicon as lexicon
 from padam_grammars.tamil.morphology.spelling import normalize
 
 

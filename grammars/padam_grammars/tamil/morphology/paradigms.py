@@ -110,7 +110,7 @@ def paradigms() -> dict[str, Paradigm]:
     return {
         name: Paradigm(
             partial(_ends_in_any, endings.split()),
-            f"end in {' or '.join(endings.split())}",
+            "may end in anything" if endings == "-" else f"end in {' or '.join(endings.split())}",
             meanings()[kind],
         )
         for name, kind, endings in read_cells(TABLES / "paradigms.tsv", 3)

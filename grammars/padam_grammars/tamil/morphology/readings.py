@@ -11,7 +11,8 @@ if:X, unless:X the row applies only if the word so far has, or lacks, that UPOS,
 from functools import cache
 from typing import NamedTuple
 
-from padam_grammars.records import feature_values, features
+from padam.features import parse_features
+from padam_grammars.records import features
 
 
 class Reading(NamedTuple):
@@ -25,7 +26,7 @@ class Reading(NamedTuple):
 
     @property
     def values(self) -> dict[str, str]:
-        return feature_values(self.feats)
+        return parse_features(self.feats)
 
     def has(self, *tags: str) -> bool:
         """Whether it has all of these."""
@@ -45,7 +46,7 @@ def tagged(reading: Reading, tags: str) -> Reading | None:
         elif tag == "_":
             values = {}
         elif "=" in tag:
-            values |= feature_values(tag)
+            values |= parse_features(tag)
         elif tag.isupper():
             upos = tag
         elif tag.startswith("."):
