@@ -19,7 +19,6 @@ from padam.progress import Progress
 from padam.tagging.cascade import BEST_STEPS, CascadeTagger
 from padam_grammars import trained
 from padam_grammars.compiler import write_archive
-from padam_grammars.tables import read_cells
 
 SCRIPT = Path(__file__).parents[1] / "docs" / "examples" / "tag_with_pynini.py"
 
@@ -132,15 +131,6 @@ def test_unseen_features_fall_back_on_the_case(tmp_path):
 def test_compiling_needs_no_engine():
     code = "import sys; sys.modules['padam.engine'] = None; import padam_grammars.trained"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
-
-
-def test_every_member_is_described(models):
-    archive = Archive(models["hi"] / "tagger.far")
-    rows = read_cells(Path(trained.__file__).with_name("keys.tsv"), 4)
-    assert sorted(row[0] for row in rows) == sorted(archive)
-    for key, _, _, example in rows:
-        if key.startswith(("tagger", "analysis", "morpheme")):
-            assert archive[key].best(example.replace("⇥", "\t")), key
 
 
 def test_one_sentence_with_gaps_and_odd_words_trains(tmp_path):

@@ -1,5 +1,6 @@
-"""Compiles a model's tables into the tagger that is one archive. keys.tsv describes its members.
+"""Compiles a model's tables into the tagger that is one archive.
 
+The manifest that `padam export` writes describes its members.
 Nothing of a language's grammars goes in: the archive reads the records that they write.
 """
 
