@@ -2,7 +2,6 @@
 
 import math
 import unicodedata
-from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -81,11 +80,3 @@ def _weight(row: Row, text: str) -> float:
     if not 0 <= weight < math.inf:
         raise row.error(f"the weight {text!r} is not a number of 0 or more")
     return weight
-
-
-def lemmas_by_kind(entries: Iterable[Entry]) -> dict[tuple[str, str, float], list[str]]:
-    """Lemmas by paradigm, meaning and weight: each list compiles as one quick acceptor."""
-    kinds = defaultdict(list)
-    for lemma, paradigm, meaning, weight in entries:
-        kinds[paradigm, meaning, weight].append(lemma)
-    return dict(kinds)

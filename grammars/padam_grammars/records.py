@@ -18,11 +18,6 @@ def features(*bundles: str) -> str:
     return format_features(parse_features("|".join(bundles)))
 
 
-def feature_values(bundle: str) -> dict[str, str]:
-    pairs = (item.partition("=") for item in bundle.split("|") if item not in ("", "_"))
-    return {name: value for name, _, value in pairs}
-
-
 def marked(lemma: str = "", morphemes: str = "") -> str:
     """The part of a stem in which lemma and morphemes differ: `{ा}(+ों)`."""
     return (f"{{{lemma}}}" if lemma else "") + (f"({morphemes})" if morphemes else "")

@@ -154,10 +154,10 @@ def loan_plurals(bases: Bases) -> Iterator[pynini.Fst]:
 
 def adjectives_as_nouns(bases: Bases) -> Iterator[pynini.Fst]:
     """An adjective that stands for people takes a noun's endings: बड़ों, वंचितों."""
-    for name in ("लड़का", "घर", "आदमी"):
-        lemmas = bases.lemmas("अच्छा" if name == "लड़का" else "सुंदर") @ paradigms()[name].lemmas()
-        plural = (letters() + "ों").optimize()
-        yield plural @ inflected(lemmas, name, "noun.person") + cost(DERIVED)
+    oblique_plural = (letters() + "ों").optimize()
+    for adjective, noun in (("अच्छा", "लड़का"), ("सुंदर", "घर"), ("सुंदर", "आदमी")):
+        lemmas = bases.lemmas(adjective) @ paradigms()[noun].lemmas()
+        yield (oblique_plural @ inflected(lemmas, noun, "noun.person")) + cost(DERIVED)
 
 
 def _citation(paradigm: str) -> Cell:

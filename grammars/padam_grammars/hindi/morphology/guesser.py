@@ -60,7 +60,7 @@ def by_ending() -> pynini.Fst:
             # A lone letter has no variants: any consonant would gain a nukta.
             spellings = variants() if len(suffix) > 1 else any_text()
             guesses[suffix] = respelled(union(readings), spellings)
-    machines = []
+    machines: list[pynini.Fst] = []
     taken = pynini.Fst()
     for length in sorted({len(suffix) for suffix in guesses}, reverse=True):
         these = compact(_stems() + union(g for s, g in guesses.items() if len(s) == length))

@@ -92,16 +92,14 @@ def paradigms() -> dict[str, Paradigm]:
 def requirements() -> dict[str, lexicon.Paradigm]:
     """What each paradigm asks of a row of the lexicon."""
     return {
-        name: lexicon.Paradigm(
-            paradigm.fits,
-            "end in "
-            + " or ".join(paradigm.lemma_endings)
-            .replace("Cन", "C + न")
-            .replace("C", "a consonant"),
-            paradigm.meanings,
-        )
+        name: lexicon.Paradigm(paradigm.fits, _requirement(paradigm), paradigm.meanings)
         for name, paradigm in paradigms().items()
     }
+
+
+def _requirement(paradigm: Paradigm) -> str:
+    endings = " or ".join(paradigm.lemma_endings).replace("Cन", "C + न").replace("C", "a consonant")
+    return f"end in {endings}" if endings else "may end in anything"
 
 
 @cache

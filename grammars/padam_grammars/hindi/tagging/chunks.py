@@ -13,8 +13,8 @@ from padam_grammars.strings import cost, insert, literal, union
 STRAY = 8.0
 # Where one kind of group is found alone, a word that could be in it costs more outside.
 LEFT_OUT = 3.0
-# Particles and participles are as much at home in the other kind of group, and so cost little.
-JOINS_EITHER = 0.4
+# Any other word costs a little there, so that particles join, and खाना in खाना है is a verb.
+UNLABELLED = 0.4
 # A word of quantity as a predicate: कम है.
 QUANTITY_AS_PREDICATE = 0.2
 # बहुत before an adjective is an intensifier before it is a word of quantity.
@@ -69,10 +69,8 @@ def sentence(words: Words, *pieces: pynini.Fst) -> pynini.Fst:
 def alone(words: Words, group: pynini.Fst, members: str) -> pynini.Fst:
     """Labels one kind of group, and leaves other words as they are."""
     inside = matching(members)
-    either = [token for token in matching("y[!i]* v?[ty]*") if token not in inside]
-    others = [token for token in words.tokens if token not in inside + either]
-    kept = words.keep(inside, LEFT_OUT) | words.keep(either, JOINS_EITHER) | words.keep(others)
-    return sentence(words, group, kept)
+    others = [token for token in words.tokens if token not in inside]
+    return sentence(words, group, words.keep(inside, LEFT_OUT) | words.keep(others, UNLABELLED))
 
 
 def agreements() -> pynini.Fst:
@@ -101,7 +99,7 @@ def genitive_agreement() -> pynini.Fst:
 
 
 def _heads(agreement: str) -> pynini.Fst:
-    gender, number, case = agreement
+    gender, number, case = tuple(agreement)
     patterns = [f"n{agreement}*/head"]
     if number == "s":
         patterns.append(f"ne[{gender}x]{case}*/head")

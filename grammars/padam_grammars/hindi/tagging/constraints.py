@@ -21,6 +21,8 @@ QUALIFIER_MISSED = 1.0
 # A word is read as qualifying what it cannot. This outweighs a missed qualifier, because the
 # token of the other reading does not say which words the qualifier suits.
 CANNOT_QUALIFY = 1.5
+# A reading goes against a user's table of pairs. This outweighs even a rare reading's own weight.
+AGAINST_USER = 4.0
 
 EDGE = "#"
 # Labels from here on are no bytes, and stand for classes of words while a machine is built.
@@ -89,14 +91,12 @@ def qual() -> pynini.Fst:
     J ends the token of a noun or adverb that is also an adjective, and aD is an adverb that is also
     an intensifier. A user's + or - overrides qualifies.tsv, whose patterns fit no marked token.
     """
-    nouns = "n[mfe]*"
     rules = [
-        Rule("n*J n*+", nouns, QUALIFIER_MISSED),
-        Rule("a*J a*+", nouns, QUALIFIER_MISSED),
+        Rule("n*J a*J", "n[mfe]*", QUALIFIER_MISSED),
         Rule("aD aDJ", "a[!SQ]*", QUALIFIER_MISSED),
-        Rule("a*+", "a*", QUALIFIER_MISSED),
-        Rule("j*-", "n*", CANNOT_QUALIFY),
-        Rule("q-", "a* j*", CANNOT_QUALIFY),
+        Rule("[!jq]*+", "*", AGAINST_USER),
+        Rule("j*-", "n*", AGAINST_USER),
+        Rule("q-", "a* j*", AGAINST_USER),
         *(Rule(*pair, CANNOT_QUALIFY) for pair in _unqualified()),
     ]
     return neighbours(marked_tokens(), rules)

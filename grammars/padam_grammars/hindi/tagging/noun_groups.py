@@ -103,7 +103,7 @@ class NounGroup:
 
     def head(self, agreement: str) -> pynini.Fst:
         """Set 4: a noun or a name, which may end a compound."""
-        word, (gender, number, case) = self.word, agreement
+        word, (gender, number, case) = self.word, tuple(agreement)
         hyphen = word("zh", "mark").ques
         noun = word("n[mf]sd", "compound", COMPOUND[case]) + hyphen
         noun |= word("n[mf]pd n[mf]?o", "compound", COMPOUND[case]) + word("zh", "mark")
