@@ -1,14 +1,15 @@
 """Pronunciation: text to phonemes, and to the everyday Roman spelling that follows them."""
 
+import math
 import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache
 from itertools import accumulate, pairwise
 from unicodedata import combining
 
-from padam.analysis import LONGEST_WORD
+from padam.analysis import LONGEST_WORD, MOST_ANALYSES
 from padam.caching import Cache
-from padam.engine import Cascade, Transducer
+from padam.engine import Transducer
 from padam.errors import PadamError, unknown
 from padam.grammar import Grammar, detect, grammar, languages
 
@@ -72,21 +73,23 @@ class Speaker:
         """The names of a word's phones, each followed by a space."""
         return _run(self._phones, self._boundaries.mark(word) if self._boundaries else word)
 
-    def convert(self, steps: list[Transducer], outside: Transducer | None, token: str) -> str:
-        """Runs each word's phones through `steps`, and the rest of the token through `outside`."""
-        if self.word.fullmatch(token):
-            return self._write(steps, token)
-        pieces = self.word.split(_run(self._mend, token))
-        pieces[1::2] = [self._write(steps, word) for word in pieces[1::2]]
-        if outside is not None:
-            pieces[::2] = [_run(outside, piece) for piece in pieces[::2]]
-        return "".join(pieces)
+    def writer(self, steps: list[Transducer], outside: Transducer | None) -> Callable[[str], str]:
+        """Runs each word's phones through `steps`, and the rest of a token through `outside`."""
 
-    def _write(self, steps: list[Transducer], word: str) -> str:
-        text = self.phones(word)
-        for step in steps:
-            text = _run(step, text)
-        return text
+        def write(token: str) -> str:
+            if self.word.fullmatch(token):
+                text = self.phones(token)
+                for step in steps:
+                    text = _run(step, text)
+                return text
+            pieces = self.word.split(_run(self._mend, token))
+            pieces[1::2] = map(written, pieces[1::2])
+            if outside is not None:
+                pieces[::2] = [_run(outside, piece) for piece in pieces[::2]]
+            return "".join(pieces)
+
+        written = Cache(write).__getitem__
+        return written
 
 
 class _Boundaries:
@@ -95,18 +98,29 @@ class _Boundaries:
     def __init__(self, members: Grammar) -> None:
         self._in_doubt = members["sound_in_doubt"]
         self._spell, self._compounds = members["spell"], members["sound_compounds"]
-        self._morphemes = Cascade([members["parse"], members["sound_morphemes"]])
+        self._parse, self._morphemes = members["parse"], members["sound_morphemes"]
 
     def mark(self, word: str) -> str:
         """The word with + at each boundary that is heard."""
         if len(word) > LONGEST_WORD or self._in_doubt.best(word) is None:
             return word
-        if morphemes := self._morphemes.best(_run(self._spell, word)):
+        if morphemes := self._likeliest(word):
             word = _cut_like(word, morphemes)
         word = _run(self._compounds, word)
         if "+" not in word or word.endswith("+"):  # A final + closes the word to further cuts.
             return word
         return "+".join(_run(self._compounds, member) for member in word.split("+"))
+
+    def _likeliest(self, word: str) -> str | None:
+        """The morphemes of least weight, that of the analysis and that of the cuts together."""
+        least, best = math.inf, None
+        for record, weight in self._parse.paths(_run(self._spell, word), MOST_ANALYSES):
+            if weight >= least:
+                break
+            for morphemes, more in self._morphemes.paths(record, 1):
+                if weight + more < least:
+                    least, best = weight + more, morphemes
+        return best
 
 
 def _cut_like(word: str, morphemes: str) -> str:
@@ -141,10 +155,10 @@ def _phonemes(code: str, syllables: bool, stress: bool, symbols: str) -> Callabl
     if keys != ["sound_ipa"]:  # espeak-ng's vowels depend on stress, even where it is not shown.
         keys.insert(0, "sound_prosody")
     steps = [grammar(code)[key] for key in keys]
-    return Cache(partial(_speaker(code).convert, steps, None)).__getitem__
+    return _speaker(code).writer(steps, None)
 
 
 @cache
 def _spellings(code: str) -> Callable[[str], str]:
     steps, signs = [grammar(code)["learned_sound_readable"]], grammar(code)["sound_signs"]
-    return Cache(partial(_speaker(code).convert, steps, signs)).__getitem__
+    return _speaker(code).writer(steps, signs)
