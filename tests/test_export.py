@@ -77,7 +77,7 @@ def test_each_step_for_speech_accepts_any_text(folder, code):
 
 
 @pytest.mark.parametrize(
-    ("code", "word", "by_rule"), [("hi", "डॉक्टर", "doktar"), ("ta", "டாக்டர்", "taaktar")]
+    ("code", "word", "by_rule"), [("hi", "डॉक्टर", "doktar"), ("ta", "நன்றி", "nanri")]
 )
 def test_learned_spellings_stay_out_of_the_grammars(folder, code, word, by_rule):
     key = f"{SCRIPTS[code]}_to_readable"
@@ -100,10 +100,15 @@ def own_model(tmp_path):
     return Path(shutil.copytree(Path(DATA, "ta", "model"), tmp_path / "model"))
 
 
-def test_a_users_model_takes_the_place_of_the_shipped_ones(run, tmp_path, own_model):
+@pytest.mark.parametrize(("stated", "listed"), [(None, "the corpus"), ("MIT", "MIT")])
+def test_a_users_model_takes_the_place_of_the_shipped_ones(
+    run, tmp_path, own_model, stated, listed
+):
+    fields = json.loads((own_model / "manifest.json").read_text("utf-8"))
+    (own_model / "manifest.json").write_text(json.dumps({**fields, "licence": stated}))
     assert run("export", tmp_path / "out", "--model", own_model)[0] == 0
     assert names(tmp_path / "out") == {*LICENCES, "manifest.json"} - {"hi-tagger.far"}
-    assert "corpus" in manifest(tmp_path / "out")["ta-tagger.far"]["licence"]
+    assert listed in manifest(tmp_path / "out")["ta-tagger.far"]["licence"]
 
 
 def test_other_files_stay_and_earlier_archives_stay_listed(run, tmp_path):

@@ -87,8 +87,15 @@ def _archives(members: Grammar, tagger: Archive | None, model: str) -> Iterator[
     if model != "rules":
         yield Contents(f"{code}-readable.far", HABITS_LICENCE, HABITS_CREDIT, members, habits)
     if tagger is not None:
-        terms = TREEBANKS.get(code, UNKNOWN_CORPUS) if model == "default" else UNKNOWN_CORPUS
+        terms = _terms(model, code)
         yield Contents(f"{code}-tagger.far", *terms, tagger, {key: key for key in tagger})
+
+
+def _terms(model: str, code: str) -> tuple[str, str]:
+    """A model's licence and credit. Its manifest may name the licence."""
+    licence, credit = TREEBANKS.get(code, UNKNOWN_CORPUS) if model == "default" else UNKNOWN_CORPUS
+    stated = read_manifest(models.model_folder(model, code), models.KIND, models.FORMAT)
+    return str(stated.get("licence") or licence), credit
 
 
 def _entry(contents: Contents, members: Grammar, examples: Examples) -> dict[str, Any]:

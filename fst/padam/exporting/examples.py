@@ -11,7 +11,7 @@ from padam.grammar import Grammar
 from padam.pipeline import load
 from padam.transliteration import transliterate
 
-_STRAY = "\N{DEVANAGARI VOWEL SIGN I} \N{TAMIL VOWEL SIGN I} M kø"  # Each scheme refuses one.
+_STRAY = "\N{DEVANAGARI VOWEL SIGN I} \N{TAMIL VOWEL SIGN I} M ṃ"  # Each scheme refuses one.
 
 
 class Examples:
