@@ -8,13 +8,12 @@ from argparse import ArgumentParser
 from collections import defaultdict
 from pathlib import Path
 
-from spelling_habits import learn
-
 from padam.sounds import Speaker
 from padam_grammars.compiler import compile_part, part
 from padam_grammars.phonology.habits import MODEL, choices
+from spelling_habits import learn
 
-# The longest habit, and how hard weak habits are pruned, as chosen on a sixth of the training words.
+# The longest habit, and how hard weak habits are pruned, chosen on a sixth of the training words.
 # Hindi needs more, for its silent schwas and its English loans.
 SETTINGS = {"hi": (4, 1.0), "ta": (3, 2.0)}
 HEADER = """\

@@ -5,7 +5,6 @@ import pytest
 
 import padam
 from padam.sounds import phonemize
-from padam.speech import speak
 from padam.verbalization import verbalize, verbalizer
 from spoken_texts import CODES, cases, jumbles
 
@@ -34,12 +33,12 @@ def rules():
 @pytest.mark.parametrize("phrased", PHRASED)
 def test_breaks(rules, phrased):
     text = " ".join(word for word in phrased.split() if word.strip("|#"))
-    assert "".join(p.text + MARKS[p.strength] for p in speak(rules, text)) == f"{phrased} # "
+    assert "".join(p.text + MARKS[p.strength] for p in rules.speak(text)) == f"{phrased} # "
 
 
 def test_spoken_words_point_into_the_input(rules):
     text = "  डॉ. राव के\n25 MP3 & घर।"
-    words = [word for phrase in speak(rules, text) for word in phrase.words]
+    words = [word for phrase in rules.speak(text) for word in phrase.words]
     assert [(word.text, text[word.start : word.end]) for word in words] == [
         ("डॉक्टर", "डॉ."),
         ("राव", "राव"),
@@ -56,32 +55,51 @@ def test_spoken_words_point_into_the_input(rules):
     "options", [{}, {"syllables": True}, {"stress": True, "symbols": "espeak"}]
 )
 def test_phonemes_are_those_of_phonemize(rules, options):
-    phrases = speak(rules, "कमला 345 किताबें लाई", **options)
+    phrases = rules.speak("कमला 345 किताबें लाई", **options)
     expected = phonemize("कमला तीन सौ पैंतालीस किताबें लाई", "hi", **options)
     assert " ".join(phrase.phonemes for phrase in phrases) == expected
 
 
 def test_unknown_symbols_are_reported(rules):
     with pytest.raises(padam.PadamError, match="unknown set of symbols"):
-        speak(rules, "", symbols="sampa")
+        rules.speak("", symbols="sampa")
 
 
 def test_each_word_is_sounded_in_its_own_script(rules):
-    words = [word for phrase in speak(rules, "वह भाषा தமிழ் कहलाती है") for word in phrase.words]
+    words = [word for phrase in rules.speak("वह भाषा தமிழ் कहलाती है") for word in phrase.words]
     assert words[2].phonemes == phonemize("தமிழ்", "ta")
 
 
 def test_no_sentence_ends_within_an_address(rules):
-    phrases = speak(rules, "example.com/a?b देखें")
+    phrases = rules.speak("example.com/a?b देखें")
     assert [phrase.strength for phrase in phrases].count("strong") == 1
     assert "प्रश्नचिह्न" in phrases[0].spoken
 
 
+def test_the_default_tier_speaks(run):
+    text = "राम ने 25 मीठे आम ख़रीदे, फिर वह घर गया।"
+    phrases = padam.load("hi").speak(text)
+    assert [(p.spoken, p.strength) for p in phrases[:2]] == [
+        ("राम ने", "x-weak"),
+        ("पच्चीस मीठे आम ख़रीदे,", "medium"),
+    ]
+    assert isinstance(phrases[0], padam.Phrase)
+    assert phrases[1].words[0] == padam.SpokenWord("पच्चीस", 7, 9, "pət̪t͡ʃiːs")
+    assert run("ssml", "-t", text)[1].count("<break") == len(phrases)
+
+
+def test_the_pipeline_verbalizes_and_phonemizes_in_its_own_language():
+    tamil = padam.load("ta", model="rules")
+    assert tamil.verbalize("10") == "பத்து"
+    assert tamil.phonemize("10", syllables=True) == "pɐt̪.t̪ʊ"
+
+
+@pytest.mark.parametrize("model", ["rules", "default"])
 @pytest.mark.parametrize("code", CODES)
-def test_phrases_cover_the_text_and_part_no_group_or_number(code):
-    pipeline = padam.load(code, model="rules")
+def test_phrases_cover_the_text_and_part_no_group_or_number(code, model):
+    pipeline = padam.load(code, model)
     for text in [*jumbles(code, 300), *(written for written, _ in cases(code)), *PHRASED]:
-        phrases = speak(pipeline, text)
+        phrases = pipeline.speak(text)
         assert "".join("".join(phrase.text for phrase in phrases).split()) == "".join(text.split())
         assert all(first.end <= second.start for first, second in pairwise(phrases))
         for phrase in phrases:

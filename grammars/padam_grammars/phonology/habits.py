@@ -68,7 +68,9 @@ def romanize(phones: Phones, habits: dict[Run, int]) -> pynini.Fst:
     toll = max(earned.values())  # Every phone pays it, so that no weight is negative.
 
     machine = pynini.Fst()
-    states = {run: machine.add_state() for run in sorted({run[:-1] for run in runs})}
+    states: dict[Run, int] = {
+        run: machine.add_state() for run in sorted({run[:-1] for run in runs})
+    }
 
     def state_after(run: Run) -> int:
         return next(states[run[n:]] for n in range(len(run) + 1) if run[n:] in states)

@@ -2,8 +2,8 @@
 
 import pynini
 
-from padam_grammars.tamil.sounds import phonology
 from padam_grammars.phonology.part import learned_members
+from padam_grammars.tamil.sounds import phonology
 
 
 def members() -> dict[str, pynini.Fst]:

@@ -45,5 +45,5 @@ def members() -> dict[str, pynini.Fst]:
             decimal.step(words),
             ordinal.step(words),
             cardinal.step(words),
-        ]
+        ],
     )

@@ -48,5 +48,5 @@ def members() -> dict[str, pynini.Fst]:
             ordinal.step(),
             cardinal.step(words),
             joining.step(),
-        ]
+        ],
     )
