@@ -12,20 +12,20 @@ from pathlib import Path
 
 import padam
 
-# The spellings that count as one: nasal marks, the nukta, the glide, and the first person of होना.
+# The spellings that count as one: nasal marks, the nukta, and the glide.
 ACCEPTED = [
     ("ँ", "ं"),
     ("़", ""),
     ("(?<=[ािइआोुे])ये|(?<=ग)ये", "ए"),
     ("(?<=[ाआोुे])यी|(?<=ग)यी", "ई"),
-    (" होऊं", " हूं"),
 ]
 
 
-def folded(form: str) -> str:
+def folded(form: str, features: str) -> str:
     for old, new in ACCEPTED:
         form = re.sub(old, new, form)
-    return form
+    # In the subjunctive and the presumptive, होना has two first persons.
+    return form.replace(" होऊं", " हूं") if re.search("SBJV|LGSPEC3", features) else form
 
 
 def main() -> None:
@@ -42,8 +42,9 @@ def main() -> None:
     right: Counter[str] = Counter()
     for (lemma, form, features), first in zip(rows, firsts, strict=True):
         right["letter for letter"] += first == form
-        right["accepted spellings aside"] += folded(first) == folded(form)
-        if options.errors and folded(first) != folded(form):
+        accepted = folded(first, features) == folded(form, features)
+        right["accepted spellings aside"] += accepted
+        if options.errors and not accepted:
             print(lemma, features, form, first, sep="\t")
     for measure, count in right.items():
         print(f"first form right, {measure}: {count / len(rows):.2%} of {len(rows):,}")

@@ -54,12 +54,9 @@ class Evidence:
             own.update(others)
 
     def neighbours(self) -> dict[str, tuple[Neighbours, Neighbours]]:
-        """What stood before each word, and what after."""
-        found: dict[str, tuple[Neighbours, Neighbours]] = defaultdict(lambda: ({}, {}))
-        for side, pairs in enumerate(self._sides):
-            for (word, neighbour), count in sorted(pairs.items()):
-                found[word][side][neighbour] = count
-        return found
+        """What stood before each word, and what after, in an order that no text affects."""
+        before, after = map(_by_word, self._sides)
+        return {word: (before.get(word, {}), after.get(word, {})) for word in self.counts}
 
     def rows(self) -> Iterable[tuple[object, ...]]:
         neighbours = self.neighbours()
@@ -83,6 +80,13 @@ class Evidence:
         for pairs, side in zip(self._sides, sides, strict=True):
             for neighbour, _, count in (item.rpartition(":") for item in side.split()):
                 pairs[word, neighbour] += _count(row, count)
+
+
+def _by_word(pairs: Counter[tuple[str, str]]) -> dict[str, Neighbours]:
+    found = defaultdict(list)
+    for (word, neighbour), count in pairs.items():
+        found[word].append((neighbour, count))
+    return {word: dict(sorted(these)) for word, these in found.items()}
 
 
 def _count(row: Row, text: str) -> int:

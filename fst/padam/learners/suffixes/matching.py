@@ -102,8 +102,10 @@ class Matcher:
         guessed = {guess[:2]: guess.weight - guesses[0].weight for guess in reversed(guesses)}
         rough = []
         for (lemma, step), kinds in self._candidates(word, guesses).items():
+            names = {kind.paradigm for kind in kinds}
+            fitting = {name for name in names if self._fits[name](lemma)}
             for kind, cost in kinds.items():
-                if self._fits[kind.paradigm](lemma):
+                if kind.paradigm in fitting:
                     prior = self._lemma_cost(lemma) + self._shapes.kind_cost(lemma, kind)
                     prior += min(guessed.get((lemma, kind.upos), UNGUESSED), UNGUESSED)
                     rough.append((prior + insistence * cost, lemma, kind, step))
