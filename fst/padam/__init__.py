@@ -8,12 +8,14 @@ from padam.errors import PadamError
 if TYPE_CHECKING:
     from padam.analysis import Analysis
     from padam.document import Group, Sentence, Word
+    from padam.generation import Form
     from padam.pipeline import Pipeline, load
     from padam.speech import Phrase, SpokenWord
     from padam.transliteration import transliterate
 
 __all__ = [
     "Analysis",
+    "Form",
     "Group",
     "PadamError",
     "Phrase",
@@ -28,6 +30,7 @@ __all__ = [
 # Imported on first use, so that each command loads only what it needs.
 _HOMES = {
     "Analysis": "analysis",
+    "Form": "generation",
     "Group": "document",
     "Phrase": "speech",
     "Pipeline": "pipeline",

@@ -1,6 +1,4 @@
-import sys
-
-from padam.cli import main
+from padam.cli import command
 
 if __name__ == "__main__":
-    sys.exit(main())
+    command()

@@ -133,14 +133,14 @@ class Sentence:
             )
             if kind != "VG":  # The tagger may know the head better than its token says.
                 features |= head.feats
-            groups.append(Group(kind, self.words[first:end], head, features))
+            groups.append(Group(kind, self.words[first:end], head, dict(sorted(features.items()))))
         return groups
 
     def _head(self, kind: str, places: range) -> int:
         """The grammar's choice; else the first verb of a verb group, the last noun of another."""
         roles, words = self._tagging.roles, self.words
         candidates = (
-            [i for i in places if roles and roles[i] == HEAD]
+            [i for i in places if roles and roles[i].partition(".")[0] == HEAD]
             or [i for i in places if words[i].upos in _HEADS.get(kind, ())]
             or [i for i in places if words[i].upos not in _MARKERS]
             or places

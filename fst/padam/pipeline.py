@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
+from itertools import groupby, islice, repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from padam.analysis import Analyser, Analysis
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from padam.speech import Phrase
 
 GROUPINGS = ("chunks", "phrases")
+_SENTENCES_AT_ONCE = 500
 
 
 class Settings(NamedTuple):
@@ -103,7 +105,7 @@ class Pipeline:
         if settings.script:
             from padam import scripts
 
-            self._code = self._code or languages()[0]
+            self._code = self._code or next(iter(self._lexicons), languages()[0])
             self._script = scripts.Script(settings.script, self._code)
         self._analysers: Cache[str, Analyser] = Cache(self._analyser, size=100)
         self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
@@ -118,7 +120,7 @@ class Pipeline:
     def __call__(self, text: str, *, lines: bool = False) -> list[Sentence]:
         """The tagged sentences of a text. With `lines`, each line is one sentence."""
         batches = find_sentences([text], self._tokenizer, lines)
-        return [self._tag(self._segment(span)) for spans in batches for span in spans]
+        return self._tag_all([self._segment(span) for spans in batches for span in spans])
 
     def tag(self, words: Iterable[str]) -> Sentence:
         """One sentence that is already split. Offsets count in the words joined by spaces."""
@@ -242,10 +244,19 @@ class Pipeline:
         return self._taggers[code].entries(forms, segment.pieces)
 
     def _tag(self, segment: Segment) -> Sentence:
-        code = self._language(segment.text)
-        tagging = self._taggers[code].tag(self._entries(code, segment))
+        return self._tag_run(self._language(segment.text), [segment])[0]
+
+    def _tag_all(self, segments: list[Segment]) -> list[Sentence]:
+        sentences = []
+        for code, same in groupby(segments, lambda segment: self._language(segment.text)):
+            while run := list(islice(same, _SENTENCES_AT_ONCE)):
+                sentences += self._tag_run(code, run)
+        return sentences
+
+    def _tag_run(self, code: str, segments: list[Segment]) -> list[Sentence]:
+        taggings = self._taggers[code].tag_all([self._entries(code, one) for one in segments])
         for view in self._views[code]:
-            tagging = view(tagging)
+            taggings = list(map(view, taggings))
         if self._script:
-            tagging = self._script.tagging(tagging, segment.forms)
-        return Sentence(code, segment, tagging)
+            taggings = list(map(self._script.tagging, taggings, (one.forms for one in segments)))
+        return list(map(Sentence, repeat(code), segments, taggings))

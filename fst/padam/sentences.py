@@ -1,5 +1,6 @@
 """Finds sentences in text that arrives in blocks."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
@@ -28,6 +29,17 @@ _SETTLED = regex.compile(r"[^\S\n]*\n|\s*\S+\s")
 _LIST_NUMBER = regex.compile(r"\d{1,3}\.")
 
 
+def _plain_sentence() -> re.Pattern[str]:
+    """The usual case in one quick match: no stop but the last, a danda, and then a new word."""
+    stops = "".join(_STOP.findall("".join(map(chr, range(0x2100)))))
+    dandas = "".join(stop for stop in stops if not stop.isascii() and stop != "…")
+    body = rf"[^{re.escape(stops)}\n\u2100-\U0010ffff]{{0,{LONGEST_SENTENCE - 1}}}"
+    return re.compile(rf"({body}[{dandas}])\s+(?=\w)")
+
+
+_PLAIN = _plain_sentence()
+
+
 class Span(NamedTuple):
     text: str
     start: int  # In the whole input.
@@ -48,6 +60,10 @@ def find_sentences(
         spans = []
         start = _skip(_SPACE, text, 0)
         while start < len(text):
+            if not lines and (plain := _PLAIN.match(text, start)):
+                spans.append(Span(plain[1], offset + start, True))
+                start = plain.end()
+                continue
             end = _end(text, start, tokenizer, lines)
             waiting = len(text) - end <= LONGEST_SENTENCE and not _SETTLED.match(text, end)
             if block is not None and waiting:

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from itertools import accumulate, chain
+from itertools import chain
 
 import regex
 
 from padam.analysis import Analyser
 from padam.caching import Cache
+from padam.engine.text import flattened
 from padam.grammar import grammar, language_of
 
 _ADDRESS = (
@@ -106,14 +107,11 @@ class Tokenizer:
     def split(self, sentence: str) -> tuple[list[str], set[int]]:
         """A sentence's tokens, and the places of those that no space follows."""
         chunks = list(map(self.chunks.__getitem__, sentence.split()))
-        forms = list(chain.from_iterable(chunks))
+        forms, unspaced = flattened(chunks)
         if len(forms) > 1 and forms[-1][-1] == "." and not self.abbreviation(forms[-2]):
             chunks[-1] = self.split_alone("".join(chunks[-1]))
-            forms = list(chain.from_iterable(chunks))
-        if len(forms) == len(chunks):
-            return forms, set()
-        spaced = accumulate(map(len, chunks), initial=-1)
-        return forms, set(range(len(forms))).difference(spaced)
+            return flattened(chunks)
+        return forms, unspaced
 
 
 @cache

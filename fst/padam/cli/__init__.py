@@ -97,3 +97,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("padam:", *str(error).splitlines(), file=sys.stderr)
         return 1
     return 0
+
+
+def command() -> NoReturn:
+    """`main` as a process, which need not free its caches object by object on the way out."""
+    status = main()
+    gc.freeze()
+    sys.exit(status)

@@ -60,7 +60,9 @@ def add_lexicon_option(parser: ArgumentParser) -> None:
 
 def add_word_options(parser: ArgumentParser) -> None:
     add_lexicon_option(parser)
-    parser.add_argument("--script", metavar="SCHEME", help="read and write iso, itrans or wx")
+    parser.add_argument(
+        "--script", metavar="SCHEME", help="read and write a lossless scheme: iso, itrans, wx"
+    )
 
 
 def inputs(options: Namespace) -> Iterator[tuple[str, Iterator[str]]]:

@@ -71,11 +71,11 @@ def run(options: Namespace) -> None:
     if style == "conllu":
         numbers = count(1)
         results = ([numbered(next(numbers), text) for text in texts] for texts in results)
-    header = getattr(module, "HEADER", "")
+    header = getattr(module, "HEADER", "").encode()
     for texts in results:
-        write([header + "".join(texts)])
-        header = ""
-    write([header + getattr(module, "FOOTER", "")])
+        write([header + b"".join(texts)])
+        header = b""
+    write([header + getattr(module, "FOOTER", "").encode()])
 
 
 def _batches(options: Namespace, pipeline: Pipeline) -> Iterator[Sequence[Span | Annotated]]:
@@ -88,18 +88,20 @@ def _batches(options: Namespace, pipeline: Pipeline) -> Iterator[Sequence[Span |
 
 def _tag(
     pipeline: Pipeline,
-    writer: Callable[[Sentence], str],
+    writer: Callable[[Sentence], str | bytes],
     explain: bool,
     survivors: int,
     batch: Sequence[Span | Annotated],
-) -> list[str]:
+) -> list[bytes]:
     texts = []
-    for found in batch:
-        segment = pipeline._segment(found) if isinstance(found, Span) else Segment.of(found)
-        sentence = pipeline._tag(segment)
+    segments = [
+        pipeline._segment(one) if isinstance(one, Span) else Segment.of(one) for one in batch
+    ]
+    for sentence in pipeline._tag_all(segments):
         if explain:
             sentence._explanations = pipeline._explain(sentence)
         if survivors:
             sentence._survivors = pipeline.survivors(sentence, survivors)
-        texts.append(writer(sentence))
+        text = writer(sentence)
+        texts.append(text if isinstance(text, bytes) else text.encode())
     return texts

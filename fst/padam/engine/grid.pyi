@@ -1,6 +1,9 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
 
 from padam.engine.weights import Weights
+
+Result = TypeVar("Result")
 
 class Values:
     """Texts as hashes, each with a number: the bits that anchors look for, or a choice's kind."""
@@ -8,9 +11,14 @@ class Values:
     def __init__(self, texts: Iterable[str], marks: Sequence[int] = ...) -> None: ...
 
 class Row:
-    """A word's fixed columns, its own then those it shares, and the columns of each choice."""
+    """A word's fixed columns, its own then those it shares, and the columns of each choice.
 
-    def __init__(self, own: Iterable[str], shared: Values, choices: Values) -> None: ...
+    Many words share `choices`, so each choice's last column stands apart, in `lasts`.
+    """
+
+    def __init__(
+        self, own: Sequence[str], shared: Values, choices: Values, lasts: Sequence[str] = ...
+    ) -> None: ...
 
 class Layout:
     """The first `fixed` columns come from the rows.
@@ -46,6 +54,14 @@ class Grid:
         self, templates: Templates, classifiers: list[tuple[Weights, Values]], column: int
     ) -> list[int]:
         """Labels each word with its own classifier, and writes the label for those on its left."""
+    def recall(
+        self,
+        first: list[int],
+        second: list[int],
+        third: list[int],
+        make: Callable[[int, int, int, int], Result],
+    ) -> list[Result]:
+        """`make(place, first, second, third)` for each word. A row remembers it by the numbers."""
 
 def text_keys(texts: Iterable[str]) -> list[int]:
     """One feature for each text, told apart by its place."""

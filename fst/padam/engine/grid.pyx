@@ -3,6 +3,7 @@
 Training and tagging both take their features from here, so they cannot disagree.
 """
 
+cimport cython
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
@@ -31,6 +32,7 @@ cdef struct Anchor:
     uint32_t marks
 
 
+@cython.final
 cdef class Values:
     cdef vector[uint64_t] hashes
     cdef vector[uint32_t] marks
@@ -42,19 +44,28 @@ cdef class Values:
         self.marks.resize(self.hashes.size())
 
 
+@cython.final
 cdef class Row:
-    cdef vector[uint64_t] own
+    cdef vector[uint64_t] own  # Its own columns, then the last column of each choice.
+    cdef size_t columns
     cdef Values shared
     cdef Values choices
     cdef vector[int] scores  # From the templates that see this word alone, for one set of weights.
     cdef Weights scored_by
+    cdef vector[uint64_t] outcomes
+    cdef list results  # For each of `outcomes`.
 
-    def __cinit__(self, own, Values shared not None, Values choices not None):
+    def __cinit__(self, own, Values shared not None, Values choices not None, lasts=()):
+        self.columns = len(own)
+        self.own.reserve(self.columns + len(lasts))
         for text in own:
             self.own.push_back(hash_text(text))
-        self.shared, self.choices = shared, choices
+        for text in lasts:
+            self.own.push_back(hash_text(text))
+        self.shared, self.choices, self.results = shared, choices, []
 
 
+@cython.final
 cdef class Layout:
     cdef int columns, fixed, choice_columns
     cdef vector[Anchor] anchors
@@ -69,6 +80,7 @@ cdef class Layout:
             raise ValueError("bad number of columns")
 
 
+@cython.final
 cdef class Templates:
     cdef Layout layout
     cdef vector[Template] templates
@@ -91,6 +103,7 @@ cdef class Templates:
             self.local += local
 
 
+@cython.final
 cdef class Grid:
     cdef Layout layout
     cdef list rows
@@ -112,12 +125,13 @@ cdef class Grid:
         self.places.resize(self.size * (layout.anchors.size() + 1))
         for i in range(self.size):
             row = <Row?>rows[i]
-            if row.own.size() + row.shared.hashes.size() != <size_t>layout.fixed:
+            if (row.own.size() < row.columns
+                    or row.columns + row.shared.hashes.size() != <size_t>layout.fixed):
                 raise ValueError("a row does not fit the layout")
             cell = self.cell(i, 0)
-            for k in range(row.own.size()):
+            for k in range(row.columns):
                 cell[k] = row.own[k]
-            cell += row.own.size()
+            cell += row.columns
             for k in range(row.shared.hashes.size()):
                 cell[k] = row.shared.hashes[k]
 
@@ -146,25 +160,28 @@ cdef class Grid:
     def choose(self, int column, list choices not None):
         cdef int width = self.layout.choice_columns, k
         cdef Py_ssize_t i
-        cdef size_t first
+        cdef size_t choice
+        cdef Row row
         self.check(choices, column, width)
         for i in range(self.size):
-            first = <size_t>choices[i] * width
-            for k in range(width):
-                self.cell(i, column + k)[0] = (<Row>self.rows[i]).choices.hashes.at(first + k)
+            row, choice = <Row>self.rows[i], choices[i]
+            for k in range(width - 1):
+                self.cell(i, column + k)[0] = row.choices.hashes.at(choice * (width - 1) + k)
+            self.cell(i, column + width - 1)[0] = row.own.at(row.columns + choice)
 
     def closest(self, list choices not None, list labels not None, list costs not None):
         cdef list picked = choices[: self.size]
-        cdef int width = self.layout.choice_columns, least, cost
-        cdef Py_ssize_t i, choice, before
+        cdef int width = max(self.layout.choice_columns - 1, 1), least, cost
+        cdef Py_ssize_t i, choice, before, label
         cdef bytes row
         cdef Values values
         self.check(choices, 0, 0)
         self.check(labels, 0, 0)
         for i in range(self.size):
-            if not 0 <= labels[i] < len(costs):
+            label = labels[i]
+            if not 0 <= label < len(costs):
                 raise ValueError("no such label")
-            row, values, before, least = costs[labels[i]], (<Row>self.rows[i]).choices, choices[i], 999
+            row, values, before, least = costs[label], (<Row>self.rows[i]).choices, choices[i], 999
             for choice in range(<Py_ssize_t>values.marks.size() // width):
                 if values.marks[choice * width] >= len(row):
                     raise ValueError("no such kind of choice")
@@ -266,6 +283,26 @@ cdef class Grid:
             self.cell(i, column)[0] = values.hashes.at(label)
             labels[i] = label
         return labels
+
+    def recall(self, list first not None, list second not None, list third not None, make):
+        cdef list found = [None] * self.size
+        cdef Py_ssize_t i
+        cdef size_t at
+        cdef uint64_t outcome
+        cdef Row row
+        for numbers in (first, second, third):
+            self.check(numbers, 0, 0)
+        for i in range(self.size):
+            row, at = <Row>self.rows[i], 0
+            outcome = <uint64_t>first[i] << 42 | <uint64_t>second[i] << 21 | <uint64_t>third[i]
+            while at < row.outcomes.size() and row.outcomes[at] != outcome:
+                at += 1
+            if at == row.outcomes.size():
+                row.results.append(make(i, first[i], second[i], third[i]))
+                at = row.outcomes.size()  # Another thread may have added one meanwhile.
+                row.outcomes.push_back(outcome)
+            found[i] = row.results[at]
+        return found
 
 
 cpdef vector[uint32_t] text_keys(texts) except *:

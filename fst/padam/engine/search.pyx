@@ -288,10 +288,13 @@ cdef str decode(const Label* labels, size_t size, bint code_points):
     if code_points:
         return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, labels, size)
     encoded.resize(size)
+    cdef char* data = &encoded[0]
+    cdef Label seen = 0
     for i in range(size):
-        if labels[i] > 255:
-            raise PadamError("the transducer wrote a symbol that is not text")
-        encoded[i] = <char>labels[i]
+        seen |= labels[i]
+        data[i] = <char>labels[i]
+    if seen > 255:
+        raise PadamError("the transducer wrote a symbol that is not text")
     try:
         return encoded.data()[:size].decode("utf-8", "surrogatepass")
     except UnicodeDecodeError:

@@ -1,7 +1,15 @@
 from libc.stdint cimport int32_t, uint32_t
 from libcpp.vector cimport vector
 
+from padam.engine.hashing cimport Cell
 from padam.engine.machine cimport Arc, Labels, Machine, Path, State
+
+
+cdef struct Run:  # A chain of states that read nothing and leave no choice.
+    int32_t target
+    uint32_t begin  # Where its output stands in `run_labels`.
+    uint32_t end
+    double weight
 
 
 cdef class Transducer:
@@ -10,9 +18,13 @@ cdef class Transducer:
     cdef Machine machine
     cdef readonly bint code_points
     cdef vector[uint32_t] place  # Scratch: where each state stands among the live ones.
+    cdef vector[Cell] run_at  # The runs that walks have met, by their first state.
+    cdef vector[Run] runs
+    cdef Labels run_labels
 
     cdef int check(self, long long start) except -1
     cdef int look_ahead(self) except -1
+    cdef const Run* run_from(self, int32_t state) except NULL
     cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1
     cdef bint viterbi(self, const Labels& text, Labels& output) except -1
 

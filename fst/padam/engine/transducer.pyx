@@ -9,6 +9,7 @@ from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport reverse, stable_sort
 from libcpp.string cimport string
 
+from padam.engine.hashing cimport find_cell, mix
 from padam.engine.machine cimport Arcs, Label, arcs_reading, label_bit
 from padam.engine.search cimport Trellis, decode, encode, give_up, search_budget, start_states
 
@@ -18,6 +19,7 @@ from padam.errors import PadamError
 # ambiguous, and the general search takes over.
 cdef int64_t WALK_STEPS = 30_000
 cdef Py_ssize_t MOST_MACHINES = 256
+cdef size_t LONGEST_RUN = 100, MOST_RUNS = 1 << 15
 
 
 cdef struct Fork:  # Arcs that the walk has yet to try.
@@ -169,6 +171,29 @@ cdef class Transducer:
         keep_best(found, outputs, limit)
         return as_list(found, outputs, self.code_points)
 
+    cdef const Run* run_from(self, int32_t state) except NULL:
+        """An analysis is mostly such runs: its tags, a byte to a state and scattered in memory."""
+        if self.run_at.empty() or self.runs.size() == MOST_RUNS:
+            self.run_at.assign(2 * min(MOST_RUNS, power_above(self.states.size())), Cell(0, 0, 0))
+            self.runs.clear()
+            self.run_labels.clear()
+        cdef Cell* cell = find_cell(self.run_at, mix(0, state))
+        if cell.key:
+            return &self.runs[cell.begin]
+        cdef Run run = Run(state, self.run_labels.size(), 0, 0)
+        cdef const Arc* arc
+        for _ in range(LONGEST_RUN):
+            if not only_writes(&self.machine, run.target):
+                break
+            arc = &self.arcs[self.states[run.target].first_arc]
+            run.target, run.weight = arc.target, run.weight + arc.weight
+            if arc.output:
+                self.run_labels.push_back(arc.output)
+        run.end = self.run_labels.size()
+        self.runs.push_back(run)
+        cell[0] = Cell(mix(0, state), self.runs.size() - 1, 0)
+        return &self.runs.back()
+
     cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1:
         """Follows every path, depth first. False if that takes too long."""
         cdef const Machine* machine = &self.machine
@@ -176,6 +201,7 @@ cdef class Transducer:
         cdef Labels output
         cdef Arcs silent, reading
         cdef const Arc* arc
+        cdef const Run* run
         cdef Fork* fork
         cdef Label label
         cdef size_t position = 0, length = text.size()
@@ -190,6 +216,13 @@ cdef class Transducer:
             reading = silent = Arcs(NULL, NULL)
             label = text[position] if position < length else 0
             if machine.states[state].ahead & label_bit(label):
+                if only_writes(machine, state):
+                    run = self.run_from(state)
+                    output.insert(output.end(), self.run_labels.begin() + run.begin,
+                                  self.run_labels.begin() + run.end)
+                    state, weight = run.target, weight + run.weight
+                    steps -= (run.end - run.begin) // 2
+                    continue
                 silent = arcs_reading(machine, state, 0)
                 if label:
                     reading = arcs_reading(machine, state, label)
@@ -414,6 +447,19 @@ cdef list as_list(vector[Path]& paths, Labels& outputs, bint code_points):
     cdef Path path
     return [(decode(outputs.data() + path.begin, path.end - path.begin, code_points), path.weight)
             for path in paths]
+
+
+cdef inline bint only_writes(const Machine* machine, int32_t state) noexcept:
+    cdef const State* own = machine.states + state
+    return (own[1].first_arc - own.first_arc == 1 and own.final == INFINITY
+            and not machine.arcs[own.first_arc].input)
+
+
+cdef inline size_t power_above(size_t size) noexcept:
+    cdef size_t power = 1
+    while power <= size:
+        power *= 2
+    return power
 
 
 cdef inline bint is_character(Label label) noexcept:

@@ -1,57 +1,53 @@
 """The weights of a linear model over hashed features, and exact Viterbi decoding for a chain CRF."""
 
-from libc.string cimport memcpy
+cimport cython
+from libc.string cimport memcpy, memset
 
 from padam.errors import PadamError
 
 cdef extern from *:
     """
+    #include <string.h>
     #if defined(__GNUC__)
     #define padam_prefetch(address) __builtin_prefetch(address)
+    static inline void padam_add_lanes(int16_t* sums, const int16_t* row) {
+        uint16_t __attribute__((vector_size(16))) one, other;
+        memcpy(&one, sums, 16);
+        memcpy(&other, row, 16);
+        one += other;
+        memcpy(sums, &one, 16);
+    }
     #else
     #define padam_prefetch(address)
+    static inline void padam_add_lanes(int16_t* sums, const int16_t* row) {
+        for (int i = 0; i < 8; i++) sums[i] += row[i];
+    }
     #endif
     """
     void prefetch "padam_prefetch"(const void* address) noexcept
+    void add_lanes "padam_add_lanes"(int16_t* sums, const int16_t* row) noexcept
 
 cdef enum:
-    LAST = 0x8000
+    LAST = 0x8000  # On the label of a feature's last weight, as it is stored.
+    LANES = 8
     MOST_LABELS = 4096
     MOST_CHAINED_LABELS = 256
     MOST_FEATURES = 256  # Of one word.
-    LONGEST_PROBE = 500
+    MOST_ROW_VALUES = 1 << 27
+    LONGEST_PROBE = 100
 
 
+@cython.final
 cdef class Weights:
     def __cinit__(self, int labels, bytes keys not None, bytes weights not None,
                   bytes transitions not None):
-        cdef size_t count = len(keys) // 4, size = 16, i, at = 0, place, probes
-        cdef uint32_t key
+        cdef size_t i
         if not 0 < labels <= (MOST_CHAINED_LABELS if transitions else MOST_LABELS):
             raise PadamError(f"it has {labels} labels")
         if len(keys) % 4 or len(weights) % 4 or len(transitions) not in (0, 2 * labels * labels):
             raise PadamError("its arrays have the wrong sizes")
-        self.labels = labels
-        self.weights.resize(len(weights) // 4)
-        if weights:
-            memcpy(self.weights.data(), <const char*>weights, len(weights))
-        while size < 2 * count:
-            size *= 2
-        self.table.assign(size, Feature(0, 0))
-        for i in range(count):
-            memcpy(&key, <const char*>keys + 4 * i, 4)
-            place, probes = key & (size - 1), 0
-            while self.table[place].key:
-                place, probes = (place + 1) & (size - 1), probes + 1
-                if probes > LONGEST_PROBE:
-                    raise PadamError("its features are not hashes")
-            self.table[place] = Feature(key, at)
-            while True:
-                if at == self.weights.size() or self.weights[at].label & ~LAST >= labels:
-                    raise PadamError("its weights do not match its features")
-                at += 1
-                if self.weights[at - 1].label & LAST:
-                    break
+        self.labels, self.width = labels, (labels + LANES - 1) // LANES * LANES
+        self.read_features(keys, weights)
         cdef int16_t value
         cdef int one, other, following, margin
         for i in range(<size_t>len(transitions) // 2):
@@ -66,29 +62,90 @@ cdef class Weights:
                                  - self.transitions[one * labels + following])
                 self.margins.push_back(margin)
 
+    cdef int read_features(self, bytes keys, bytes weights) except -1:
+        cdef size_t count = len(keys) // 4, stored = len(weights) // 4, i, at = 0
+        cdef vector[Weight] own
+        cdef Weight weight
+        cdef Payload* payload
+        cdef uint32_t key
+        self.bucket_count = count * 2 // PLACES + 1
+        self.storage.resize(self.bucket_count + 1)
+        self.buckets = <Bucket*>((<size_t>self.storage.data() + 63) & ~<size_t>63)
+        for i in range(count):
+            own.clear()
+            weight.label = 0
+            while not weight.label & LAST:
+                if at < stored:
+                    memcpy(&weight, <const char*>weights + 4 * at, 4)
+                if at == stored or weight.label & ~LAST >= self.labels:
+                    raise PadamError("its weights do not match its features")
+                own.push_back(Weight(weight.label & ~LAST, weight.value))
+                at += 1
+            memcpy(&key, <const char*>keys + 4 * i, 4)
+            payload = self.place(short_key(key))
+            if own.size() <= 2:
+                memcpy(payload.few, own.data(), own.size() * sizeof(Weight))
+                continue
+            if self.rows.size() > MOST_ROW_VALUES:
+                raise PadamError("it is too large")
+            payload.many.marker.label, payload.many.row = self.labels, self.rows.size()
+            self.rows.resize(self.rows.size() + self.width)
+            for weight in own:
+                self.rows[payload.many.row + weight.label] = weight.value
+        return 0
+
+    cdef Payload* place(self, uint32_t key) except NULL:
+        cdef uint64_t at = key * self.bucket_count >> 32
+        cdef Bucket* bucket
+        cdef int i
+        for _ in range(LONGEST_PROBE):
+            bucket = self.buckets + at
+            for i in range(PLACES):
+                if bucket.keys[i] == key:
+                    raise PadamError("it has a feature twice")
+                if not bucket.keys[i]:
+                    bucket.keys[i] = key
+                    return &bucket.payloads[i]
+            bucket.overflows = True
+            at = (at + 1) % self.bucket_count
+        raise PadamError("its features are not hashes")
+
     cdef void add(self, const uint32_t* keys, size_t count, int* scores) noexcept:
-        """Adds the features' weights to the score of each label."""
-        cdef const Feature* table = self.table.data()
-        cdef const Weight* found[MOST_FEATURES]
-        cdef const Weight* weight
-        cdef size_t mask = self.table.size() - 1, hits = 0, i, place
+        """Adds the features' weights to the score of each label.
+
+        Whether a feature is there, and how many weights it has, cannot be predicted. So no branch
+        depends on either: a missing one adds zero to the first label.
+        """
+        cdef int16_t sums[MOST_LABELS + LANES]
+        cdef uint32_t rows[MOST_FEATURES]
+        cdef const Bucket* bucket
+        cdef Payload found
+        cdef uint64_t buckets = self.bucket_count, spilled
+        cdef size_t width = self.width, labels = self.labels, many = 0, i, lane
         count = min(count, <size_t>MOST_FEATURES)
         for i in range(count):
-            prefetch(table + (keys[i] & mask))
+            prefetch(self.buckets + (keys[i] * buckets >> 32))
+        memset(sums, 0, (width + LANES) * sizeof(int16_t))
         for i in range(count):
-            place = keys[i] & mask
-            while table[place].key and table[place].key != keys[i]:
-                place = (place + 1) & mask
-            if table[place].key:
-                found[hits] = self.weights.data() + table[place].begin
-                prefetch(found[hits])
-                hits += 1
-        for i in range(hits):
-            weight = found[i]
-            while not weight.label & LAST:
-                scores[weight.label] += weight.value
-                weight += 1
-            scores[weight.label & ~LAST] += weight.value
+            bucket = self.buckets + (keys[i] * buckets >> 32)
+            found.bits = payload_in(bucket, keys[i])
+            while bucket.overflows and not found.bits:
+                bucket = self.buckets + (bucket - self.buckets + 1) % buckets
+                found.bits = payload_in(bucket, keys[i])
+            spilled = found.many.marker.label == labels
+            rows[many] = found.many.row
+            many += spilled
+            found.bits &= spilled - 1
+            sums[found.few[0].label] += found.few[0].value
+            sums[found.few[1].label] += found.few[1].value
+        for i in range(many):
+            prefetch(self.rows.data() + rows[i])
+            prefetch(self.rows.data() + rows[i] + width - 1)
+        for i in range(many):
+            for lane in range(width // LANES):
+                add_lanes(sums + lane * LANES, self.rows.data() + rows[i] + lane * LANES)
+        for i in range(labels):
+            scores[i] += sums[i]
 
     cdef int choose(self, const uint32_t* keys, size_t count) except -1:
         cdef int scores[MOST_LABELS]
@@ -100,6 +157,9 @@ cdef class Weights:
 
     def scores(self, vector[uint32_t] keys):
         cdef vector[int] scores = vector[int](self.labels)
+        cdef size_t i
+        for i in range(keys.size()):
+            keys[i] = short_key(keys[i])
         self.add(keys.data(), keys.size(), scores.data())
         return scores
 
@@ -138,6 +198,15 @@ cdef class Weights:
             best = highest(row, labels)
             path[i] = best
         return path
+
+
+cdef inline uint64_t payload_in(const Bucket* bucket, uint32_t key) noexcept:
+    return (payload_at(bucket, 0, key) | payload_at(bucket, 1, key) | payload_at(bucket, 2, key)
+            | payload_at(bucket, 3, key) | payload_at(bucket, 4, key))
+
+
+cdef inline uint64_t payload_at(const Bucket* bucket, int place, uint32_t key) noexcept:
+    return bucket.payloads[place].bits & -<uint64_t>(bucket.keys[place] == key)
 
 
 cdef inline int highest(const int* scores, int count) noexcept:

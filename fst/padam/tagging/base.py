@@ -30,8 +30,8 @@ class Tagger(ABC):
         self._words: Cache[str, Entry] = Cache(self.entry)
         self._pieces: Cache[str, Entry] = Cache(partial(self.entry, piece=True))
 
-    def entry(self, form: str, piece: bool = False) -> Entry:
-        return self.lattice.make(form, piece)
+    @abstractmethod
+    def entry(self, form: str, piece: bool = False) -> Entry: ...
 
     def entries(self, forms: Sequence[str], pieces: Collection[int] = ()) -> list[Entry]:
         """`pieces` are the places of the words that are parts of a written word."""
@@ -41,6 +41,9 @@ class Tagger(ABC):
 
     @abstractmethod
     def tag(self, entries: list[Entry]) -> Tagging: ...
+
+    def tag_all(self, sentences: list[list[Entry]]) -> list[Tagging]:
+        return list(map(self.tag, sentences))
 
     @abstractmethod
     def explain(self, entries: list[Entry]) -> list[Explanation]: ...

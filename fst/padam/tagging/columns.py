@@ -6,6 +6,7 @@ from the word or from an anchor. Stored models name these, so their meaning must
 
 import re
 from collections.abc import Iterable, Sequence
+from operator import itemgetter
 
 from padam.analysis import Analysis, shape
 from padam.caching import Cache
@@ -97,41 +98,49 @@ def own_columns(entry: Entry) -> tuple[str, ...]:
     return word, best.lemma, kind, *prefixes, *suffixes, last, before
 
 
-def _shared_columns(analyses: tuple[tuple[str, str, str, bool], ...]) -> Values:
+def _shared_columns(analyses: Sequence[Analysis]) -> Values:
     def joined(values: Iterable[str]) -> str:
         return " ".join(sorted(set(values)))
 
-    features = [parse_features(feats) for _, feats, _, _ in analyses]
-    upos, _, word_class, guessed = analyses[0]
+    features = [_FEATURES[found.feats] for found in analyses]
+    best = analyses[0]
+    doubt = "?" * (best.source == "guess")
     return Values(
         (
-            joined(upos for upos, *_ in analyses) + "?" * guessed,
-            joined(f"{upos}.{name}" for upos, _, name, _ in analyses) + "?" * guessed,
-            f"{upos}.{word_class}" + "?" * guessed,
-            joined(found.get("Gender", "") for found in features) + "?" * guessed,
+            joined(found.upos for found in analyses) + doubt,
+            joined(f"{found.upos}.{found.word_class}" for found in analyses) + doubt,
+            f"{best.upos}.{best.word_class}{doubt}",
+            joined(found.get("Gender", "") for found in features) + doubt,
             joined(f"{f.get('Case')}{f.get('Number')}{f.get('VerbForm')}" for f in features),
         )
     )
 
 
-_SHARED = Cache(_shared_columns, size=20_000)
+_FEATURES = Cache(parse_features, size=20_000)
+_LEMMA = itemgetter(0)
 
 
-def choice_columns(token: str, found: Analysis) -> tuple[str, ...]:
-    guessed = "?" * (found.source == "guess")
-    return token, found.upos + guessed, found.word_class + guessed, found.feats, found.lemma
+def _choice_columns(entry: Entry) -> Values:
+    """All but the root, which is the word's own."""
+    texts: list[str] = []
+    kinds: list[int] = []
+    for token, found in zip(entry.slot.texts, entry.choices, strict=True):
+        doubt = "?" * (found.source == "guess")
+        texts += token, found.upos + doubt, found.word_class + doubt, found.feats
+        kinds += [UPOS.index(found.upos if found.upos in UPOS else "X")] * (len(_OF_A_CHOICE) - 1)
+    return Values(texts, kinds)
 
 
 def row(entry: Entry, hidden: bool = False) -> Row:
     """A `hidden` word shows only what it would if the model had never seen it."""
-    own = ("?", "?", *own_columns(entry)[2:]) if hidden else own_columns(entry)
-    analyses = tuple((a.upos, a.feats, a.word_class, a.source == "guess") for a in entry.analyses)
-    texts: list[str] = []
-    kinds: list[int] = []
-    for token, found in zip(entry.slot.texts, entry.choices, strict=True):
-        texts += choice_columns(token, found._replace(lemma="?") if hidden else found)
-        kinds += [UPOS.index(found.upos if found.upos in UPOS else "X")] * len(_OF_A_CHOICE)
-    return Row(own, _SHARED[analyses], Values(texts, kinds))
+    pattern = entry.pattern
+    if pattern.model is None:
+        pattern.model = _shared_columns(entry.analyses), _choice_columns(entry)
+    own, roots = own_columns(entry), list(map(_LEMMA, entry.choices))
+    if hidden:
+        own, roots = ("?", "?", *own[2:]), ["?"] * len(roots)
+    shared, choices = pattern.model
+    return Row(own, shared, choices, roots)
 
 
 # Tags that one analysis may end up with, depending on the sentence.

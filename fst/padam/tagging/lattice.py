@@ -1,5 +1,6 @@
 """The analyses of a word as a slot of tokens, which is what the tagging grammars read."""
 
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from padam.analysis import Analyser, Analysis
@@ -9,6 +10,10 @@ from padam.errors import PadamError
 from padam.grammar import Grammar
 
 HEAD = "head"
+
+_STEMLESS = itemgetter(
+    *map(Analysis._fields.index, ("upos", "feats", "word_class", "source", "weight"))
+)
 
 
 class Reading(NamedTuple):
@@ -28,19 +33,33 @@ class Tagging(NamedTuple):
     roles: list[str] | None = None  # Where a group grammar gave them.
 
 
-class Entry:
-    """All that depends on one word alone. A tagger keeps its own part in `model` and `readings`."""
+Signature = tuple[tuple[str, str, str, str, float], ...]
+"""A word's analyses without their stems: UPOS, FEATS, class, source and weight."""
 
-    __slots__ = ("analyses", "choices", "form", "model", "readings", "slot", "spelled", "weights")
+
+class Pattern:
+    """All that words with one signature share. A tagger keeps its own part in `model`."""
+
+    __slots__ = ("model", "places", "slot", "weights")
+
+    slot: Slot
+    places: list[int]  # Of the best analysis for each token of the slot.
+    weights: list[float]
+    model: Any
+
+
+class Entry:
+    """All that depends on one word alone. A tagger keeps its own part in `model`."""
+
+    __slots__ = ("analyses", "choices", "form", "model", "pattern", "slot", "spelled")
 
     form: str
     spelled: str
     analyses: list[Analysis]
+    pattern: Pattern
     slot: Slot
     choices: list[Analysis]  # The best analysis for each token of the slot.
-    weights: list[float]
     model: Any
-    readings: dict[Any, Reading]
 
 
 class Entries:
@@ -48,25 +67,35 @@ class Entries:
         self.analyser, self.grammar = analyser, analyser.grammar
         self.tokens: Cache[tuple[str, str, str], list[tuple[str, float]]]
         self.tokens = Cache(self._tokens, size=50_000)
+        self._patterns: Cache[Signature, Pattern] = Cache(self._pattern, size=20_000)
 
     def _tokens(self, tags: tuple[str, str, str]) -> list[tuple[str, float]]:
+        """A stored lexicon may name a class that the grammars no longer have: that is a stranger."""
         found = self.grammar["category"].paths("\t".join(tags))
+        if not found and (stranger := self.grammar["shape"].best("foreign")):
+            found = self.grammar["category"].paths(stranger.rpartition("\t")[0])
         if not found:
             raise PadamError(f"the {self.grammar.code!r} grammars have no category for {tags}")
         return [(f"{token} ", weight) for token, weight in found]
 
+    def _pattern(self, signature: Signature) -> Pattern:
+        best: dict[str, tuple[float, int]] = {}
+        for place, (upos, feats, word_class, _, own) in enumerate(signature):
+            for token, weight in self.tokens[upos, feats, word_class]:
+                if token not in best or weight + own < best[token][0]:
+                    best[token] = (weight + own, place)
+        pattern = Pattern()
+        pattern.weights = [weight for weight, _ in best.values()]
+        pattern.places = [place for _, place in best.values()]
+        pattern.slot, pattern.model = Slot(zip(best, pattern.weights, strict=True)), None
+        return pattern
+
     def make(self, form: str, piece: bool = False) -> Entry:
         entry = Entry()
-        entry.form, entry.spelled, entry.readings = form, self.analyser.spell(form), {}
-        entry.analyses = self.analyser.analyze_spelled(entry.spelled, form, True, piece)
-        best: dict[str, tuple[float, Analysis]] = {}
-        for analysis in entry.analyses:
-            for token, weight in self.tokens[analysis.upos, analysis.feats, analysis.word_class]:
-                if token not in best or weight + analysis.weight < best[token][0]:
-                    best[token] = (weight + analysis.weight, analysis)
-        entry.weights = [weight for weight, _ in best.values()]
-        entry.choices = [analysis for _, analysis in best.values()]
-        entry.slot = Slot(zip(best, entry.weights, strict=True))
+        entry.form, entry.spelled = form, self.analyser.spell(form)
+        entry.analyses = found = self.analyser.analyze_spelled(entry.spelled, form, True, piece)
+        entry.pattern = pattern = self._patterns[tuple(map(_STEMLESS, found))]
+        entry.slot, entry.choices = pattern.slot, list(map(found.__getitem__, pattern.places))
         return entry
 
 

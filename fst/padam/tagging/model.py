@@ -1,4 +1,4 @@
-"""A trained model as it is stored. docs/formats.md describes the files."""
+"""A trained model as it is stored. docs/tagging.md describes the files."""
 
 import json
 import os
@@ -14,7 +14,7 @@ from padam.grammar import DATA
 KIND, FORMAT = "model", 1
 WEIGHTS, ARCHIVE = "weights.bin", "tagger.far"
 MOST_BYTES = 1 << 29  # Of weights, unpacked.
-SCALE = 1000  # Weights are stored as whole thousandths.
+SCALE = 100  # Weights are stored as whole hundredths.
 
 
 class Classifier(NamedTuple):

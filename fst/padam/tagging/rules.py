@@ -26,6 +26,11 @@ class RuleTagger(Tagger):
         self._decoder = decoder(self.grammar, self._keys)
         self._tags: Cache[str, list[str]] = Cache(self._printed_tags, size=50_000)
 
+    def entry(self, form: str, piece: bool = False) -> Entry:
+        entry = self.lattice.make(form, piece)
+        entry.model = {}  # Its readings, by choice and role.
+        return entry
+
     def _printed_tags(self, key: str) -> list[str]:
         upos, feats, *_ = key.split("\t")
         return (self.grammar["tags"].best(key) or f"{upos}\t_\t{feats}").split("\t")
@@ -34,7 +39,7 @@ class RuleTagger(Tagger):
         choices, outputs, _ = best_path(self._decoder, self._slots(entries))
         labels = list(map(LABELS.__getitem__, outputs[:-1]))
         readings = [
-            entry.readings.get((choice, role)) or self.reading(entry, choice, role)
+            entry.model.get((choice, role)) or self.reading(entry, choice, role)
             for entry, choice, (_, role) in zip(entries, choices, labels, strict=True)
         ]
         return Tagging(readings, [group for group, _ in labels], [role for _, role in labels])
@@ -43,7 +48,7 @@ class RuleTagger(Tagger):
         found = entry.choices[choice]
         upos, xpos, feats = self._tags[f"{found.upos}\t{found.feats}\t{found.word_class}\t{role}"]
         reading = Reading(found.lemma, upos, xpos, feats, entry.slot.texts[choice], found)
-        entry.readings[choice, role] = reading
+        entry.model[choice, role] = reading
         return reading
 
     def _slots(self, entries: list[Entry]) -> list[Slot]:
@@ -51,7 +56,7 @@ class RuleTagger(Tagger):
         for i, pair in enumerate(pairwise(entries) if self._qualifiers else ()):
             if mark := self._mark(*pair):
                 tokens = [f"{token[:-1]}{mark} " for token in slots[i].texts]
-                slots[i] = Slot(zip(tokens, entries[i].weights, strict=True))
+                slots[i] = Slot(zip(tokens, entries[i].pattern.weights, strict=True))
         return slots
 
     def _mark(self, entry: Entry, following: Entry) -> str:
@@ -82,7 +87,9 @@ class RuleTagger(Tagger):
             forced[at - begin] = Slot([(slots[at].texts[choice], 0)])
             path = best_path(self._decoder, forced)[0]
             path[at - begin] = choice
-            own = sum(entry.weights[i] for entry, i in zip(entries[near], path, strict=True))
+            own = sum(
+                entry.pattern.weights[i] for entry, i in zip(entries[near], path, strict=True)
+            )
             fixed = [Slot([(slot.texts[i], 0)]) for slot, i in zip(slots[near], path, strict=True)]
             totals = [0, *(best_path(stage, fixed)[2] for stage in stages)]
             return [own, *(after - before for before, after in pairwise(totals))]

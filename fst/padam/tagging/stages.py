@@ -35,6 +35,7 @@ class Before:
 class Tags:
     def __init__(self, names: Sequence[str]) -> None:
         self.names, self.upos = names, [upos_of(name) for name in names]
+        self.xpos = [name.partition(" ")[2] for name in names]
         self._values = Values(names, [marks(upos) for upos in self.upos])
         self._distances = [bytes(distance(upos, other) for other in UPOS) for upos in self.upos]
 

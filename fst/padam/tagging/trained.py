@@ -1,5 +1,7 @@
 """The trained tagger: a CRF for tags, another for groups, then features and lemmas."""
 
+from functools import partial
+from operator import attrgetter
 from typing import NamedTuple
 
 from padam.analysis import Analyser, Analysis
@@ -16,6 +18,8 @@ from padam.tagging.stages import Before, Groups, Tags
 
 UNDECIDED = ""  # In place of FEATS, where the corpus had none.
 _FEATURES_SHOWN = 5
+_FEATS = columns.COLUMN["feats"]
+_ROW = attrgetter("model")
 
 
 class Decisions(NamedTuple):
@@ -23,6 +27,7 @@ class Decisions(NamedTuple):
     tags: list[int]
     picked: list[int]
     groups: list[int] | None
+    feats: list[int]
 
 
 def best_fitting(entry: Entry, picked: int, feats: str) -> Analysis:
@@ -86,26 +91,39 @@ class TrainedTagger(Tagger):
         entry.model = columns.row(entry)
         return entry
 
-    def _decide(self, entries: list[Entry]) -> Decisions:
-        grid, choices = self._before.grid(entries, [entry.model for entry in entries])
-        tags = grid.best_chain(self._templates["tag"], self._tag_weights, True)
-        picked = self._tags.enter(grid, tags, choices)
+    def _decide(self, sentences: list[list[Entry]]) -> list[Decisions]:
+        """A stage at a time over all the sentences, so that its weights stay in the cache."""
+        started = [self._before.grid(one, list(map(_ROW, one))) for one in sentences]
+        grids = [grid for grid, _ in started]
+        templates, weights = self._templates["tag"], self._tag_weights
+        tags = [grid.best_chain(templates, weights, True) for grid in grids]
+        picked, groups = [], []
+        for (grid, choices), labels in zip(started, tags, strict=True):
+            picked.append(self._tags.enter(grid, labels, choices))
+            groups.append(self._decide_groups(grid))
+        templates, classifiers = self._templates["feats"], self._feats_classifiers.__getitem__
+        feats = [
+            grid.best_from_the_right(templates, list(map(classifiers, labels)), _FEATS)
+            for grid, labels in zip(grids, tags, strict=True)
+        ]
+        return list(map(Decisions, grids, tags, picked, groups, feats))
+
+    def _decide_groups(self, grid: Grid) -> list[int] | None:
         if self._group_weights is None:
-            return Decisions(grid, tags, picked, None)
+            return None
         groups = grid.best_chain(self._templates["group"], self._group_weights, False)
         self._groups.enter(grid, groups)
-        return Decisions(grid, tags, picked, groups)
+        return groups
 
     def tag(self, entries: list[Entry]) -> Tagging:
-        grid, tags, picked, groups = self._decide(entries)
-        classifiers = list(map(self._feats_classifiers.__getitem__, tags))
-        feats = grid.best_from_the_right(
-            self._templates["feats"], classifiers, columns.COLUMN["feats"]
-        )
-        readings = [
-            entry.readings.get(key) or self._reading(entry, key)
-            for entry, key in zip(entries, zip(tags, picked, feats, strict=True), strict=True)
-        ]
+        return self.tag_all([entries])[0]
+
+    def tag_all(self, sentences: list[list[Entry]]) -> list[Tagging]:
+        return list(map(self._tagging, sentences, self._decide(sentences)))
+
+    def _tagging(self, entries: list[Entry], decisions: Decisions) -> Tagging:
+        grid, tags, picked, groups, feats = decisions
+        readings = grid.recall(tags, picked, feats, partial(self._reading, entries))
         if groups is None:
             return self._grouped_by_grammar(readings)
         labels = list(map(self._groups.names.__getitem__, groups))
@@ -119,10 +137,12 @@ class TrainedTagger(Tagger):
         labels = list(map(LABELS.__getitem__, best_path(self._grouper, slots)[1][:-1]))
         return Tagging(readings, [group for group, _ in labels], [role for _, role in labels])
 
-    def _reading(self, entry: Entry, key: tuple[int, int, int]) -> Reading:
-        label, picked, feats_label = key
+    def _reading(
+        self, entries: list[Entry], at: int, label: int, picked: int, feats_label: int
+    ) -> Reading:
+        entry = entries[at]
         tag, feats = self._tags.names[label], self._feats_names[label][feats_label]
-        upos, _, xpos = tag.partition(" ")
+        upos, xpos = self._tags.upos[label], self._tags.xpos[label]
         found = entry.choices[picked]
         # A form that the corpus hardly has, such as an imperative in news, keeps its analysis.
         if feats == UNDECIDED or (
@@ -138,8 +158,7 @@ class TrainedTagger(Tagger):
         token = entry.slot.texts[picked]
         if found is not entry.choices[picked]:
             token = self.lattice.tokens[found.upos, found.feats, found.word_class][0][0]
-        reading = entry.readings[key] = Reading(lemma, upos, xpos, feats, token, found)
-        return reading
+        return Reading(lemma, upos, xpos, feats, token, found)
 
     def _whole_xpos(self, tag: str, feats: str, found: Analysis) -> str:
         if seen := self._model.xpos.get(f"{tag} {feats}"):
@@ -151,7 +170,7 @@ class TrainedTagger(Tagger):
 
     def explain(self, entries: list[Entry]) -> list[Explanation]:
         """Each tag against its nearest rival, with the neighbours' tags held as they are."""
-        grid, tags, _, _ = self._decide(entries)
+        grid, tags, *_ = self._decide([entries])[0]
         forms, weights = [entry.form for entry in entries], self._tag_weights
         readings = self.tag(entries).readings
         explanations = []

@@ -13,10 +13,10 @@ TAG = _listed("""
     word, lemma, shape, prefix1, prefix2, prefix3, suffix1, suffix2, suffix3, suffix4
     last_morpheme, last_morpheme morpheme_before, parts, classes, best, parts suffix2, best forms
     word[-1], word[-2], word[+1], word[+2], suffix2[-1], suffix2[+1], lemma[+1]
-    word word[-1], word word[+1], word[-1] word[-2], word[+1] word[+2]
+    word word[-1], word word[+1], word[+1] word[+2]
     parts[-1], parts[+1], best[-1], best[+1], best[-2], best[+2], shape[+1]
     best best[-1], best best[+1], parts word[+1], parts word[-1], word best[+1], word best[-1]
-    parts parts[+1] parts[+2], parts parts[-1] parts[+1], lemma lemma[+1]
+    lemma lemma[+1]
     rule_token, rule_class rule_group, rule_upos rule_group, rule_feats rule_group, word rule_group
     rule_group[-1], rule_group[+1] rule_upos[+1], rule_upos rule_group rule_group[+1]
     rule_token[+1] parts, rule_upos rule_root[+1], rule_root rule_root[-1]

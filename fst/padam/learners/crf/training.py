@@ -5,6 +5,7 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice
 
 from padam.analysis import Analyser
@@ -21,9 +22,10 @@ from padam.tagging.rules import RuleTagger
 from padam.tagging.stages import Before, Groups, Tags
 from padam.tagging.trained import best_fitting
 
-TAG_PENALTY = Penalty(l1=0.1, l2=0.5, iterations=90)
-ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=35)
-GROUP_PENALTY = Penalty(l1=0.2, l2=1.0, iterations=80)
+# Further iterations fit the corpus better, and new text no better.
+TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=36)
+ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=25)
+GROUP_PENALTY = Penalty(l1=0.2, l2=1.0, iterations=70)
 FEATS_PENALTY = Penalty(l1=0.3, l2=1.0, iterations=70)
 LEMMA_PENALTY = Penalty(l1=0.05, l2=0.05, iterations=60)
 
@@ -50,11 +52,13 @@ class Training:
         progress: Progress,
         before: list[str] | None = None,
     ) -> None:
-        """`before` names the grammars whose choices are features: by default, all of `chunks`."""
+        """`before` names the grammars whose choices are features: by default, the language's."""
         self._progress = progress
         self.present = labels.columns_present(corpus)
-        self.before = cascade_keys(analyser.grammar, "chunks") if before is None else before
-        self._before = Before(analyser.grammar, self.before)
+        grammar = analyser.grammar
+        usual = cascade_keys(grammar, "features") or cascade_keys(grammar, "chunks")
+        self.before = usual if before is None else before
+        self._before = Before(grammar, self.before)
         rules = RuleTagger(analyser)
         self._samples = list(self._read(corpus, rules))
         tokens = [token for sample in self._samples for token in sample.tokens]
@@ -71,27 +75,29 @@ class Training:
 
     def _read(self, corpus: Sequence[Annotated], rules: RuleTagger) -> Iterator[Sample]:
         counts = Counter(token.form for sentence in corpus for token in sentence.tokens)
-        chance = random.Random(0)
+        chance, row = random.Random(0), cache(columns.row)
         for done, sentence in enumerate(corpus):
             self._progress.update(f"analysing sentence {done:,} of {len(corpus):,}")
             entries = rules.entries([token.form for token in sentence.tokens], sentence.pieces)
-            rows = []
-            for entry in entries:
-                if not hasattr(entry, "model"):
-                    entry.model = columns.row(entry)
-                share = max(DROPOUT / (DROPOUT + counts[entry.form]), LEAST_DROPOUT)
-                rows.append(columns.row(entry, True) if chance.random() < share else entry.model)
-            yield Sample(sentence.tokens, entries, rows)
+            shares = (max(DROPOUT / (DROPOUT + counts[e.form]), LEAST_DROPOUT) for e in entries)
+            hidden = [chance.random() < share for share in shares]
+            yield Sample(sentence.tokens, entries, list(map(row, entries, hidden)))
 
     def completed(self, corpus: Sequence[Annotated]) -> list[Annotated]:
         """The corpus, with the tags that it lacked filled in."""
         pairs = zip(corpus, self._samples, strict=True)
         return [sentence._replace(tokens=sample.tokens) for sentence, sample in pairs]
 
-    def model(self, folder: str, tags_only: bool = False) -> Model:
+    def tags_alone(self, features: list[str]) -> Model:
+        """A model of the tags alone, from other templates: for experiments."""
+        tags = self._fit_tags("tags", self._samples, TAG_PENALTY, features)
+        stages = {"tag": features, "group": [], "feats": []}
+        return Model("", stages, self.before, {"tag": tags}, [], self._xpos)
+
+    def model(self, folder: str) -> Model:
         self._progress.stage(f"training the tags ({len(self._tags.names)} of them)")
         classifiers = {"tag": self._fit_tags("tags", self._samples, TAG_PENALTY)}
-        if "Group" in self.present and not tags_only:
+        if "Group" in self.present:
             self._progress.stage("training the groups")
             self._tag_roughly()
             examples = map(self._group_example, self._samples)
@@ -99,17 +105,23 @@ class Training:
                 "groups", examples, GROUP_PENALTY, self._progress, labels.group_may_follow
             )
         familiar: list[str] = []
-        if "FEATS" in self.present and not tags_only:
+        if "FEATS" in self.present:
             self._progress.stage("training the features")
             familiar = self._fit_feats(classifiers)
-        if "LEMMA" in self.present and not tags_only:
+        if "LEMMA" in self.present:
             self._progress.stage("training the lemmas")
             classifiers["lemma"] = fit("lemmas", self._lemmas(), LEMMA_PENALTY, self._progress)
         stages = {"tag": templates.TAG, "group": templates.GROUP, "feats": templates.FEATS}
         return Model(folder, stages, self.before, classifiers, familiar, self._xpos)
 
-    def _fit_tags(self, name: str, samples: list[Sample], penalty: Penalty) -> Classifier:
-        compiled = columns.compile_templates(templates.TAG)
+    def _fit_tags(
+        self,
+        name: str,
+        samples: list[Sample],
+        penalty: Penalty,
+        features: list[str] = templates.TAG,
+    ) -> Classifier:
+        compiled = columns.compile_templates(features)
         examples = (
             (self._before.grid(sample.entries, sample.rows)[0].features(compiled), sample.tags)
             for sample in samples
@@ -125,7 +137,7 @@ class Training:
             classifier = self._fit_tags("rough tags", other, ROUGH_TAG_PENALTY)
             weights = classifier.weights()
             for sample in half:
-                grid, _ = self._before.grid(sample.entries, [e.model for e in sample.entries])
+                grid, _ = self._before.grid(sample.entries, sample.rows)
                 found = grid.best_chain(compiled, weights, False)
                 sample.rough_tags = [classifier.labels[tag] for tag in found]
 

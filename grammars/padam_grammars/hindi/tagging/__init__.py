@@ -12,6 +12,7 @@ from padam_grammars.strings import mapping
 CASCADES = {
     "chunks": "follow qual groups context agreement",
     "chunks_hindi": "follow_hindi qual groups context agreement",
+    "features": "groups",  # A trained tagger learns the rest, and the rest is most of the time.
     "constraints": "follow qual",
     "phrases": "clubber seeder grouper conjunct_filter clause_filter",
 }
