@@ -1,0 +1,88 @@
+"""The build backend: setuptools, after compiling the archives if they are absent or out of date.
+
+An sdist carries the archives, so only a build from a checkout needs Pynini.
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from setuptools import build_meta
+from setuptools.build_meta import (
+    prepare_metadata_for_build_editable,
+    prepare_metadata_for_build_wheel,
+)
+
+__all__ = [
+    "build_editable",
+    "build_sdist",
+    "build_wheel",
+    "get_requires_for_build_editable",
+    "get_requires_for_build_sdist",
+    "get_requires_for_build_wheel",
+    "prepare_metadata_for_build_editable",
+    "prepare_metadata_for_build_wheel",
+]
+
+ROOT = Path(__file__).parents[1]
+DATA = ROOT / "fst" / "padam" / "data"
+STAMP = DATA / "sources.sha256"
+SOURCES = ("grammars/padam_grammars", "models")
+COMPILER_NEEDS = ["pynini>=2.1.6", "regex"]
+
+Settings = dict[str, Any] | None
+
+
+def _fingerprint() -> str:
+    digest = hashlib.sha256()
+    files = (path for folder in SOURCES for path in (ROOT / folder).rglob("*") if path.is_file())
+    for name in sorted(path.relative_to(ROOT).as_posix() for path in files):
+        if name.endswith((".py", ".tsv", ".json", ".bin")):
+            digest.update(name.encode() + (ROOT / name).read_bytes())
+    return digest.hexdigest()
+
+
+def _is_compiled() -> bool:
+    return STAMP.exists() and STAMP.read_text() == _fingerprint()
+
+
+def _compile() -> None:
+    if _is_compiled():
+        return
+    shutil.rmtree(DATA, ignore_errors=True)
+    paths = [str(ROOT / "fst"), str(ROOT / "grammars"), os.environ.get("PYTHONPATH", "")]
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, paths))}
+    subprocess.run([sys.executable, "-m", "padam_grammars"], env=environment, check=True)
+    STAMP.write_text(_fingerprint())
+
+
+def get_requires_for_build_wheel(config_settings: Settings = None) -> list[str]:
+    return [] if _is_compiled() else COMPILER_NEEDS
+
+
+get_requires_for_build_sdist = get_requires_for_build_editable = get_requires_for_build_wheel
+
+
+def build_wheel(
+    wheel_directory: str, config_settings: Settings = None, metadata_directory: str | None = None
+) -> str:
+    _compile()
+    for earlier in (ROOT / "build" / "output").glob("lib*"):  # It would keep files since deleted.
+        shutil.rmtree(earlier)
+    return build_meta.build_wheel(wheel_directory, config_settings, metadata_directory)
+
+
+def build_editable(
+    wheel_directory: str, config_settings: Settings = None, metadata_directory: str | None = None
+) -> str:
+    _compile()
+    return build_meta.build_editable(wheel_directory, config_settings, metadata_directory)
+
+
+def build_sdist(sdist_directory: str, config_settings: Settings = None) -> str:
+    _compile()
+    return build_meta.build_sdist(sdist_directory, config_settings)
