@@ -75,7 +75,7 @@ def accuracy(errors: bool) -> None:
         score(f"{code} number-names", code, names, errors)
 
 
-def speed(code: str) -> None:
+def speed(code: str, model: str) -> None:
     """CPU time. Each text is timed once, so caches hold only what earlier texts left there."""
     lines = (DATA / code / "wikipedia.txt").read_text(encoding="utf-8").splitlines()
     warming, timed = lines[::2], lines[1::2]
@@ -86,11 +86,7 @@ def speed(code: str) -> None:
         verbalize(line, code)
     words = sum(len(line.split()) for line in timed)
     print(f"{code} verbalize: {words / (time.process_time() - started):,.0f} words/s")
-    for model in ("rules", "default"):
-        sentences(code, model, lines, warming)
 
-
-def sentences(code: str, model: str, lines: list[str], warming: list[str]) -> None:
     pipeline = padam.load(code, model)
     long = [line for line in lines if abs(len(line.split()) - SENTENCE_WORDS) <= 2]
     for line in sorted(set(warming).difference(long)):
@@ -111,9 +107,11 @@ def sentences(code: str, model: str, lines: list[str], warming: list[str]) -> No
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--errors", action="store_true", help="list the rows that differ")
-    accuracy(parser.parse_args().errors)
+    parser.add_argument("--model", default="rules", help="one a run, since the tiers share caches")
+    options = parser.parse_args()
+    accuracy(options.errors)
     for code in CODES:
-        speed(code)
+        speed(code, options.model)
 
 
 if __name__ == "__main__":
