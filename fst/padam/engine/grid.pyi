@@ -23,8 +23,8 @@ class Row:
 class Layout:
     """The first `fixed` columns come from the rows.
 
-    Anchor 0 is the word itself. Each further one is (origin, step, marks): the nearest word with one
-    of the marks, going from an earlier anchor to the right (1) or the left (-1).
+    Anchor 0 is the word itself. Each further one is (origin, step, marks): the nearest word with
+    one of the marks, going from an earlier anchor to the right (1) or the left (-1).
     """
 
     def __init__(

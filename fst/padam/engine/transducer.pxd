@@ -1,8 +1,9 @@
 from libc.stdint cimport int32_t, uint32_t
 from libcpp.vector cimport vector
 
+from padam.engine.arrays cimport Arrays
 from padam.engine.hashing cimport Cell
-from padam.engine.machine cimport Arc, Labels, Machine, Path, State
+from padam.engine.machine cimport Labels, Machine, Path
 
 
 cdef struct Run:  # A chain of states that read nothing and leave no choice.
@@ -12,18 +13,11 @@ cdef struct Run:  # A chain of states that read nothing and leave no choice.
     double weight
 
 
-cdef class Transducer:
-    cdef vector[State] states
-    cdef vector[Arc] arcs
-    cdef Machine machine
-    cdef readonly bint code_points
-    cdef vector[uint32_t] place  # Scratch: where each state stands among the live ones.
+cdef class Transducer(Arrays):
     cdef vector[Cell] run_at  # The runs that walks have met, by their first state.
     cdef vector[Run] runs
     cdef Labels run_labels
 
-    cdef int check(self, long long start) except -1
-    cdef int look_ahead(self) except -1
     cdef const Run* run_from(self, int32_t state) except NULL
     cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1
     cdef bint viterbi(self, const Labels& text, Labels& output) except -1

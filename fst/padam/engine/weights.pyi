@@ -1,9 +1,9 @@
 class Weights:
     """Whole-number weights for each label, under 32-bit feature keys. Higher is better.
 
-    All arrays are little-endian. `keys` is uint32. `weights` is (uint16 label, int16 value), feature
-    by feature, the label's top bit marking a feature's last. `transitions` is an int16 for each
-    pair of labels, or empty. One word's weights for a label must add up within an int16.
+    All arrays are little-endian. `keys` is uint32. `weights` is (uint16 label, int16 value),
+    feature by feature, the label's top bit marking a feature's last. `transitions` is an int16 for
+    each pair of labels, or empty. One word's weights for a label must add up within an int16.
     """
 
     @property
