@@ -1,3 +1,4 @@
+import shutil
 from pathlib import Path
 
 import pytest
@@ -27,3 +28,14 @@ def run(capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture
+def stored(tmp_path):
+    """Unpacks a sample from tests/stored, and gives its folder."""
+
+    def unpack(name):
+        shutil.unpack_archive(Path(__file__).with_name("stored") / f"{name}.zip", tmp_path / name)
+        return tmp_path / name
+
+    return unpack

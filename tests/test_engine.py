@@ -143,6 +143,27 @@ def test_endless_outputs_and_negative_cycles_are_errors(loaded):
             search("")
 
 
+@pytest.mark.parametrize("seed", range(20))
+def test_all_paths_match_pynini_on_letters_of_three_bytes(seed, loaded):
+    """The walk looks ahead by whole letters there, and skips runs that only write."""
+    rng = random.Random(seed)
+
+    def piece():
+        read, written = ("".join(rng.choices("कखa", k=rng.randrange(3))) for _ in "rw")
+        late = pynini.cross("", "xy" * rng.randrange(3))
+        return pynini.cross(read, written) + late + pynini.accep("", weight=rng.randrange(4))
+
+    machine = pynini.accep("")
+    for _ in range(3):
+        machine += pynini.union(*(piece() for _ in range(4)))
+    (transducer,) = loaded(machine)
+    texts = ["".join(text) for size in range(4) for text in itertools.product("कखa", repeat=size)]
+    found = {text: transducer.paths(text) for text in texts}
+    assert any(found.values())
+    for text in texts:
+        assert_same_best(found[text], reference(pynini.accep(text), [machine], 100), 100)
+
+
 def test_nul_is_not_read_as_epsilon(loaded):
     (transducer,) = loaded(pynini.accep("a").star)
     assert transducer.best("a\0a") is None

@@ -1,7 +1,8 @@
 """The compiled grammars that ship with padam, one set for each language."""
 
 import os
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from functools import cache, cached_property
 
 import regex
@@ -62,9 +63,20 @@ def grammar(code: str) -> Grammar:
     return Grammar(code)
 
 
+@cache
+def _searches() -> list[tuple[str, Callable[[str], object]]]:
+    """`re` finds a letter several times faster than `regex`, once that has listed them."""
+    plane = "".join(map(chr, range(0x10000)))
+    letters = {code: grammar(code).letters.findall(plane) for code in languages()}
+    ranges = {
+        code: "".join(f"{run[0]}-{run[-1]}" for run in runs) for code, runs in letters.items()
+    }
+    return [(code, re.compile(f"[{found}]").search) for code, found in ranges.items()]
+
+
 def language_of(text: str) -> str | None:
     """The language whose script has the most letters in the text, if any has one."""
-    present = [code for code in languages() if grammar(code).letters.search(text)]
+    present = [code for code, search in _searches() if search(text)]
     if len(present) < 2:
         return present[0] if present else None
     return max(present, key=lambda code: sum(map(len, grammar(code).letters.findall(text))))

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from padam.speech import Phrase
 
 GROUPINGS = ("chunks", "phrases")
-_SENTENCES_AT_ONCE = 500
+_SENTENCES_AT_ONCE = 200
 
 
 class Settings(NamedTuple):
@@ -170,7 +170,7 @@ class Pipeline:
         """The text, numbers included, as phonemes. `symbols` is `ipa` or `espeak`."""
         from padam.sounds import pronounce
 
-        native = self._spelling()[0](text)
+        native = " ".join(map(self._spelling()[0], text.split(" ")))
         return pronounce(native, self._code, syllables=syllables, stress=stress, symbols=symbols)
 
     def speak(

@@ -8,6 +8,7 @@ import sys
 import zlib
 from collections.abc import Iterator
 from itertools import chain
+from typing import IO
 
 from padam.errors import PadamError
 
@@ -74,6 +75,7 @@ def read_lines(source: Source, encoding: str | None = None) -> Iterator[str]:
 
 def _read(source: Source) -> Iterator[bytes]:
     with contextlib.ExitStack() as opened:
+        file: IO[bytes]
         if source != STANDARD_INPUT:
             file = opened.enter_context(open(source, "rb", buffering=0))
         elif sys.stdin is None:

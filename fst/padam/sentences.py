@@ -24,6 +24,7 @@ _LOOSE_QUOTE = regex.compile(r"[^\S\n]+([\"'])(?!\S)")
 _SPACE = regex.compile(r"[\s\x1c-\x1f]*")  # All that `str.split` takes for white space.
 _CHUNK = regex.compile(r"[^\s\x1c-\x1f]*")
 _CHUNK_BACK = regex.compile(r"(?r)[^\s\x1c-\x1f]*")
+_FIRST_LETTER = regex.compile(r"[^\s\x1c-\x1f\p{L}]{0,20}(\p{L})")
 _LINE_END = regex.compile(r"[^\S\n]*(?:\n|\Z)")
 _SETTLED = regex.compile(r"[^\S\n]*\n|\s*\S+\s")
 _LIST_NUMBER = regex.compile(r"\d{1,3}\.")
@@ -109,7 +110,8 @@ def _breaks_at_line_end(text: str, start: int, at: int) -> bool:
     following = _skip(_SPACE, text, at)
     if text.find("\n", at + 1, following) >= 0:
         return True
-    language = language_of(text[following : _skip(_CHUNK, text, following, following + 20)])
+    letter = _FIRST_LETTER.match(text, following)
+    language = language_of(letter[1]) if letter else None
     return language is not None and language_of(text[start:at]) not in (None, language)
 
 
@@ -119,7 +121,7 @@ def _stop_in_chunk(
     """Whether a token around the mark ends the sentence, and where it, or else the chunk, ends."""
     before = _CHUNK_BACK.match(text, start, mark)
     at = before.start() if before else mark
-    for token in tokenizer.scan(text[at : _skip(_CHUNK, text, mark, limit)]):
+    for token in tokenizer.chunks[text[at : _skip(_CHUNK, text, mark, limit)]]:
         begin, at = at, at + len(token)
         if _ELLIPSIS.fullmatch(token):
             if _LINE_END.match(text, _skip(_CLOSERS, text, at, limit)):

@@ -39,13 +39,18 @@ class Tokenizer:
         word = f"(?:{word_pattern}|{_WORD})" if word_pattern else f"(?:{_WORD})"
         run = rf"(?P<word>{word})(?:(?:\.-|[-:.])(?P<word>{word})){{0,{_MOST_PARTS}}}"
         self._pattern = regex.compile(rf"(?s){_ADDRESS}|{run}(?::|\.(?!\.))?|{_MARKS}")
+        # Most chunks are a word of other letters than Latin ones, and perhaps one mark.
+        plain = r"(?!)" if word_pattern else r"(?V1)([[\p{L}\p{M}]--\p{ASCII}]+)([,.;?!)\u0964]?)"
+        self._plain = regex.compile(plain).fullmatch
         self.chunks: Cache[str, tuple[str, ...]] = Cache(self._split_chunk)
+        self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
 
     def _split_chunk(self, chunk: str) -> tuple[str, ...]:
-        match = self._pattern.match(chunk)
-        if match and match.span("word") == (0, len(chunk)):
-            return (chunk,)
-        return tuple(self.scan(chunk))
+        plain = self._plain(chunk)
+        if not plain:
+            return tuple(self.scan(chunk))
+        word, mark = plain.groups()
+        return (chunk,) if not mark or (mark == "." and self.abbreviation(chunk)) else (word, mark)
 
     def split_alone(self, chunk: str) -> tuple[str, ...]:
         """The tokens of a chunk with no sentence around it, where आई. is a word and a stop."""
@@ -93,7 +98,7 @@ class Tokenizer:
         if "." not in token or not token.strip("."):
             return None
         parts = self._to_native(token).removesuffix(".").split(".")
-        kinds = [self._abbreviation_kind(part) for part in parts]
+        kinds = list(map(self._kinds.__getitem__, parts))
         if not all(kinds):
             return None
         return kinds[0] if len(kinds) == 1 else "always"

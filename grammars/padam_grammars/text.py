@@ -5,7 +5,7 @@ from pathlib import Path
 import pynini
 
 from padam_grammars.strings import mapping
-from padam_grammars.tables import read_table, read_cells
+from padam_grammars.tables import read_cells, read_table
 
 
 def text_members(folder: Path, one_word: pynini.Fst, **about: str) -> dict[str, pynini.Fst]:

@@ -40,7 +40,7 @@ def _chunks(pipeline: Pipeline, guess: bool) -> Cache[str, bytes]:
 
 
 def _rows(pipeline: Pipeline, tokenizer: Tokenizer, guess: bool, chunk: str) -> bytes:
-    rows = []
+    rows: list[str] = []
     for word in tokenizer.split_alone(chunk):
         found = [
             "\t".join((word, *analysis[:5])) for analysis in pipeline.analyze(word, guess=guess)

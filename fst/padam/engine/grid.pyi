@@ -63,8 +63,9 @@ class Grid:
     ) -> list[Result]:
         """`make(place, first, second, third)` for each word. A row remembers it by the numbers."""
 
-def text_keys(texts: Iterable[str]) -> list[int]:
-    """One feature for each text, told apart by its place."""
+class Joins:
+    """Features without a grid. Each template joins some of a row of texts, by their places."""
 
-def classify(weights: Weights, texts: Iterable[str]) -> int:
-    """The best label for the features of `text_keys`."""
+    def __init__(self, templates: list[list[int]]) -> None: ...
+    def keys(self, texts: tuple[str, ...]) -> list[int]: ...
+    def classify(self, weights: Weights, texts: tuple[str, ...]) -> int: ...

@@ -7,7 +7,7 @@ cimport cython
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
-from padam.engine.hashing cimport hash_text, mix
+from padam.engine.hashing cimport EMPTY, hash_bytes, hash_on, hash_text, mix
 from padam.engine.weights cimport Weights, short_key
 
 cdef enum:
@@ -17,9 +17,8 @@ cdef enum:
 
 
 cdef struct Part:
-    int32_t column
     int32_t anchor
-    int32_t offset
+    int32_t cell  # From the first of the anchor's row.
 
 cdef struct Template:
     uint64_t seed
@@ -97,7 +96,7 @@ cdef class Templates:
                 if not (0 <= column < layout.columns and 0 <= anchor <= layout.anchors.size()
                         and -MARGIN < offset < MARGIN):
                     raise ValueError(f"the template {name!r} reaches outside the grid")
-                self.parts.push_back(Part(column, anchor, offset))
+                self.parts.push_back(Part(anchor, offset * layout.columns + column))
                 local = local and column < layout.fixed and anchor == offset == 0
             self.templates.push_back(Template(hash_text(name), begin, self.parts.size()))
             self.local += local
@@ -220,19 +219,24 @@ cdef class Grid:
     cdef void make_keys(self, Templates templates, Py_ssize_t word, size_t first) noexcept:
         cdef const int32_t* places = &self.places[word * (self.layout.anchors.size() + 1)]
         cdef const uint64_t* cells = self.cell(0, 0)
-        cdef const Part* part
-        cdef const Template* made
-        cdef Py_ssize_t columns = self.layout.columns
+        cdef const Part* part = templates.parts.data()
+        cdef const Part* end
+        cdef const Template* made = templates.templates.data()
+        cdef uint32_t* keys = self.keys.data()
+        cdef const uint64_t* origins[MOST_ANCHORS + 1]
         cdef uint64_t value
-        cdef size_t t, p
-        for t in range(first, templates.templates.size()):
-            made = &templates.templates[t]
-            value = made.seed
-            for p in range(made.begin, made.end):
-                part = &templates.parts[p]
-                value = (value ^ cells[(places[part.anchor] + part.offset) * columns + part.column])
+        cdef size_t t, count = templates.templates.size()
+        for t in range(self.layout.anchors.size() + 1):
+            origins[t] = cells + places[t] * self.layout.columns
+        if first < count:
+            part += made[first].begin
+        for t in range(first, count):
+            value, end = made[t].seed, part + (made[t].end - made[t].begin)
+            while part < end:
+                value ^= origins[part.anchor][part.cell]
                 value = (value << 29 | value >> 35) * 0x9E3779B97F4A7C15ULL
-            self.keys[t] = short_key(value >> 32)
+                part += 1
+            keys[t] = short_key(value >> 32)
 
     def features(self, Templates templates not None):
         cdef Py_ssize_t i
@@ -305,13 +309,26 @@ cdef class Grid:
         return found
 
 
-cpdef vector[uint32_t] text_keys(texts) except *:
-    cdef vector[uint32_t] keys
-    for text in texts:
-        keys.push_back(short_key(mix(keys.size() + 1, hash_text(text))))
-    return keys
+@cython.final
+cdef class Joins:
+    cdef vector[vector[size_t]] templates
 
+    def __cinit__(self, templates):
+        self.templates = templates
 
-def classify(Weights weights not None, texts):
-    cdef vector[uint32_t] keys = text_keys(texts)
-    return weights.choose(keys.data(), keys.size())
+    cpdef vector[uint32_t] keys(self, tuple texts) except *:
+        cdef vector[uint32_t] keys
+        cdef uint64_t value
+        cdef size_t t, part
+        for t in range(self.templates.size()):
+            value = EMPTY
+            for part in range(self.templates[t].size()):
+                if self.templates[t][part] >= <size_t>len(texts):
+                    raise ValueError("there are too few texts")
+                value = hash_on(hash_bytes(value, " ", part > 0), texts[self.templates[t][part]])
+            keys.push_back(short_key(mix(t + 1, value)))
+        return keys
+
+    def classify(self, Weights weights not None, tuple texts not None):
+        cdef vector[uint32_t] keys = self.keys(texts)
+        return weights.choose(keys.data(), keys.size())

@@ -7,6 +7,9 @@ from libcpp.vector cimport vector
 cdef extern from "Python.h":
     const char* PyUnicode_AsUTF8AndSize(object text, Py_ssize_t* size) except NULL
 
+cdef extern from *:
+    const uint64_t EMPTY "0xCBF29CE484222325ULL"  # The hash of no bytes.
+
 cdef struct Cell:
     uint64_t key  # 0 marks a free cell.
     int32_t begin  # The value is a range in some array.
@@ -19,16 +22,15 @@ cdef inline uint64_t mix(uint64_t seed, uint64_t value) noexcept:
     return (seed ^ (seed >> 29)) | (1ULL << 63)
 
 
-cdef inline uint64_t hash_bytes(const char* data, Py_ssize_t size) noexcept:
-    """FNV-1a."""
-    cdef uint64_t value = 0xCBF29CE484222325ULL
+cdef inline uint64_t hash_bytes(uint64_t value, const char* data, Py_ssize_t size) noexcept:
+    """FNV-1a, going on from the hash of what came before."""
     cdef Py_ssize_t i
     for i in range(size):
         value = (value ^ <unsigned char>data[i]) * 0x100000001B3ULL
     return value
 
 
-cdef inline uint64_t hash_text(str text) except? 0:
+cdef inline uint64_t hash_on(uint64_t value, str text) except? 0:
     cdef Py_ssize_t size
     cdef const char* data
     cdef bytes encoded
@@ -36,8 +38,12 @@ cdef inline uint64_t hash_text(str text) except? 0:
         data = PyUnicode_AsUTF8AndSize(text, &size)
     except UnicodeEncodeError:
         encoded = text.encode("utf-8", "surrogatepass")
-        return hash_bytes(encoded, len(encoded))
-    return hash_bytes(data, size)
+        return hash_bytes(value, encoded, len(encoded))
+    return hash_bytes(value, data, size)
+
+
+cdef inline uint64_t hash_text(str text) except? 0:
+    return hash_on(EMPTY, text)
 
 
 cdef inline Cell* find_cell(vector[Cell]& table, uint64_t key) noexcept:

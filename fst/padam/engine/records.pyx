@@ -3,6 +3,7 @@
 from cpython.ref cimport Py_INCREF
 from cpython.tuple cimport PyTuple_SET_ITEM
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
+from libc.math cimport round
 from libcpp.vector cimport vector
 
 from padam.errors import PadamError
@@ -43,6 +44,15 @@ def split_records(list records not None, type kind not None):
             PyTuple_SET_ITEM(analysis, i, fields[i])
         found.append(analysis)
     return found
+
+
+def signature(list analyses not None):
+    cdef list fields = []
+    cdef double least = analyses[0][6] if analyses else 0
+    for analysis in analyses:
+        fields += (analysis[1], analysis[2], analysis[5], analysis[4],
+                   round((<double>analysis[6] - least) * 1000) / 1000)
+    return tuple(fields)
 
 
 cdef tuple split_stem(str stem):

@@ -1,4 +1,5 @@
-from libc.stdint cimport int32_t, uint32_t
+cimport cython
+from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
 from padam.engine.arrays cimport Arrays
@@ -13,12 +14,15 @@ cdef struct Run:  # A chain of states that read nothing and leave no choice.
     double weight
 
 
+@cython.final
 cdef class Transducer(Arrays):
     cdef vector[Cell] run_at  # The runs that walks have met, by their first state.
     cdef vector[Run] runs
     cdef Labels run_labels
+    cdef vector[uint64_t] thirds  # `third_ahead` for each state, or 0 until a walk needs it.
 
     cdef const Run* run_from(self, int32_t state) except NULL
+    cdef inline uint64_t third_ahead(self, int32_t state) noexcept
     cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1
     cdef bint viterbi(self, const Labels& text, Labels& output) except -1
 

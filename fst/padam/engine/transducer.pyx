@@ -3,6 +3,7 @@
 No search calls Python code or releases the GIL, so threads can share a transducer.
 """
 
+cimport cython
 from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memcmp
@@ -19,6 +20,8 @@ from padam.errors import PadamError
 # ambiguous, and the general search takes over.
 cdef int64_t WALK_STEPS = 30_000
 cdef Py_ssize_t MOST_MACHINES = 256
+cdef Label THREE_BYTES = 0xE0  # The least byte that begins a character of three.
+cdef int MOST_LOOKED_AT = 2000
 cdef size_t LONGEST_RUN = 100, MOST_RUNS = 1 << 15
 
 
@@ -39,6 +42,7 @@ cdef struct Trace:
     int32_t earlier
 
 
+@cython.final
 cdef class Transducer(Arrays):
     def paths(self, str text not None, Py_ssize_t limit=-1):
         cdef Labels labels, outputs
@@ -74,6 +78,16 @@ cdef class Transducer(Arrays):
         cell[0] = Cell(mix(0, state), self.runs.size() - 1, 0)
         return &self.runs.back()
 
+    cdef inline uint64_t third_ahead(self, int32_t state) noexcept:
+        """The `label_bit` of all that a state can read as the third label from here.
+
+        The letters of an Indian script differ only in their third byte, so `ahead` stops nothing.
+        """
+        cdef int budget = MOST_LOOKED_AT
+        if not self.thirds[state]:
+            self.thirds[state] = read_after(&self.machine, state, 2, &budget) | label_bit(0)
+        return self.thirds[state]
+
     cdef bint walk(self, const Labels& text, vector[Path]& paths, Labels& outputs) except -1:
         """Follows every path, depth first. False if that takes too long."""
         cdef const Machine* machine = &self.machine
@@ -88,6 +102,9 @@ cdef class Transducer(Arrays):
         cdef int32_t state = machine.start
         cdef double weight = 0
         cdef int64_t steps = WALK_STEPS
+        cdef bint open = True
+        if self.thirds.empty():
+            self.thirds.resize(self.states.size())
         forks.reserve(32)
         output.reserve(256)
         outputs.reserve(1024)
@@ -95,7 +112,7 @@ cdef class Transducer(Arrays):
             steps -= 1
             reading = silent = Arcs(NULL, NULL)
             label = text[position] if position < length else 0
-            if machine.states[state].ahead & label_bit(label):
+            if open and machine.states[state].ahead & label_bit(label):
                 if only_writes(machine, state):
                     run = self.run_from(state)
                     output.insert(output.end(), self.run_labels.begin() + run.begin,
@@ -132,6 +149,8 @@ cdef class Transducer(Arrays):
             state = arc.target
             weight += arc.weight
             position += arc.input != 0
+            open = (arc.input or position + 2 >= length or text[position] < THREE_BYTES
+                    or self.third_ahead(state) & label_bit(text[position + 2]) != 0)
             if arc.output:
                 output.push_back(arc.output)
         return False
@@ -327,6 +346,21 @@ cdef list as_list(vector[Path]& paths, Labels& outputs, bint code_points):
     cdef Path path
     return [(decode(outputs.data() + path.begin, path.end - path.begin, code_points), path.weight)
             for path in paths]
+
+
+cdef uint64_t read_after(const Machine* machine, int32_t state, int labels, int* budget) noexcept:
+    """What a state can read after so many labels; anything, if the budget of arcs runs out."""
+    cdef uint64_t bits = 0
+    cdef uint32_t i
+    if not labels or machine.states[state].ahead == label_bit(0):
+        return machine.states[state].ahead
+    for i in range(machine.states[state].first_arc, machine.states[state + 1].first_arc):
+        budget[0] -= 1
+        if budget[0] < 0:
+            return ~0ULL
+        bits |= read_after(machine, machine.arcs[i].target, labels - (machine.arcs[i].input != 0),
+                           budget)
+    return bits
 
 
 cdef inline bint only_writes(const Machine* machine, int32_t state) noexcept:

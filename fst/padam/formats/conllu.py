@@ -1,5 +1,7 @@
 """CoNLL-U, without dependencies."""
 
+import re
+
 from padam.caching import Cache
 from padam.document import Sentence
 from padam.engine.text import numbered_rows
@@ -7,6 +9,7 @@ from padam.formats.notes import notes
 
 _NO_SYNTAX = "_\t_\t_\t"
 _NO_SPACE = "SpaceAfter=No"
+_TEXT = re.compile(r"#\s*text\s*=")
 _LABELS = 4  # A reading starts with LEMMA, UPOS, XPOS and FEATS.
 _REST: Cache[str, str] = Cache(
     lambda group: _NO_SYNTAX + ("_" if group == "O" else f"Group={group}"), size=1000
@@ -34,7 +37,7 @@ def write(sentence: Sentence) -> bytes:
 
 def _comments(sentence: Sentence) -> list[str]:
     text, comments = sentence.text, list(sentence._segment.comments)
-    if not (comments and any(line.startswith(("# text =", "# text=")) for line in comments)):
+    if not (comments and any(map(_TEXT.match, comments))):
         is_plain = text.isprintable() and "  " not in text
         comments.append(f"# text = {text if is_plain else ' '.join(text.split())}")
     if sentence._explanations or sentence._survivors:

@@ -43,8 +43,10 @@ def write(sentence: Sentence) -> str:
         shown = [group.features[name] for name in _GROUP_FEATURES if name in group.features]
         shown += ["Neg"] * (group.features.get("Polarity") == "Neg")
         parts[first] = (
-            f'<span class="group {escape(kind)}"><span class="label" title="{_listed(group.features)}">'
-            f'<b>{escape(kind)}</b> {escape(" ".join(shown))}</span><span class="words">{parts[first]}'
+            f'<span class="group {escape(kind)}">'
+            f'<span class="label" title="{_listed(group.features)}">'
+            f"<b>{escape(kind)}</b> {escape(' '.join(shown))}</span>"
+            f'<span class="words">{parts[first]}'
         )
         parts[end - 1] += "</span></span>"
     if extra := "\n".join(notes(sentence)):
@@ -61,7 +63,8 @@ def _word(word: Word, is_head: bool) -> str:
     below = [word.lemma, word.morphemes] if "+" in word.morphemes else [word.lemma]
     below.append(" ".join(word.feats.values()))
     return (
-        f'<span class="{classes}" title="{escape(word.xpos)} {_listed(word.feats)} ({escape(word.source)})">'
+        f'<span class="{classes}" '
+        f'title="{escape(word.xpos)} {_listed(word.feats)} ({escape(word.source)})">'
         f'<span class="form">{escape(word.text)}</span><span class="tag">{escape(word.upos)}</span>'
         + "".join(f'<span class="more">{escape(line)}</span>' for line in below if line)
         + "</span>"
