@@ -76,15 +76,18 @@ def compile_templates(templates: Iterable[str]) -> Templates:
 
 
 def describe(template: str, forms: Sequence[str], at: int) -> str:
-    """A template for people: with the neighbours that it looked at, where the grid is not needed."""
+    """A template for people, with the near neighbours that it looked at."""
     near = {at + offset for _, anchor, offset in _parts(template) if not anchor and offset}
     words = " ".join(forms[i] if 0 <= i < len(forms) else "∅" for i in sorted(near))
     return f"{template or 'bias'} ({words})" if words else template or "bias"
 
 
 def own_columns(entry: Entry) -> tuple[str, ...]:
-    word, best = entry.spelled, entry.analyses[0]
-    *_, before, last = "", "", *best.morphemes.split("+")[1:]
+    """A listed word is seen as its morphemes, so that its spellings are one word: गई and गयी."""
+    best = entry.analyses[0]
+    root, *others = best.morphemes.split("+")
+    word = (best.source != "guess" and root + "".join(others)) or entry.spelled
+    *_, before, last = "", "", *others
     if best.source == "guess":
         kind = f"guess{min(len(word) // 2, 6)}{'.' in word}{word.isascii()}"
     elif word[0].isdigit():

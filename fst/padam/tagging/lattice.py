@@ -1,19 +1,15 @@
 """The analyses of a word as a slot of tokens, which is what the tagging grammars read."""
 
-from operator import itemgetter
 from typing import Any, NamedTuple
 
 from padam.analysis import Analyser, Analysis
 from padam.caching import Cache
 from padam.engine import Decoder, Slot
+from padam.engine.records import signature
 from padam.errors import PadamError
 from padam.grammar import Grammar
 
 HEAD = "head"
-
-_STEMLESS = itemgetter(
-    *map(Analysis._fields.index, ("upos", "feats", "word_class", "source", "weight"))
-)
 
 
 class Reading(NamedTuple):
@@ -33,12 +29,8 @@ class Tagging(NamedTuple):
     roles: list[str] | None = None  # Where a group grammar gave them.
 
 
-Signature = tuple[tuple[str, str, str, str, float], ...]
-"""A word's analyses without their stems: UPOS, FEATS, class, source and weight."""
-
-
 class Pattern:
-    """All that words with one signature share. A tagger keeps its own part in `model`."""
+    """All that words share whose analyses differ only in their stems."""
 
     __slots__ = ("model", "places", "slot", "weights")
 
@@ -67,10 +59,10 @@ class Entries:
         self.analyser, self.grammar = analyser, analyser.grammar
         self.tokens: Cache[tuple[str, str, str], list[tuple[str, float]]]
         self.tokens = Cache(self._tokens, size=50_000)
-        self._patterns: Cache[Signature, Pattern] = Cache(self._pattern, size=20_000)
+        self._patterns: Cache[tuple[Any, ...], Pattern] = Cache(self._pattern, size=20_000)
 
     def _tokens(self, tags: tuple[str, str, str]) -> list[tuple[str, float]]:
-        """A stored lexicon may name a class that the grammars no longer have: that is a stranger."""
+        """A stored lexicon's class that the grammars no longer have counts as a foreign word."""
         found = self.grammar["category"].paths("\t".join(tags))
         if not found and (stranger := self.grammar["shape"].best("foreign")):
             found = self.grammar["category"].paths(stranger.rpartition("\t")[0])
@@ -78,9 +70,10 @@ class Entries:
             raise PadamError(f"the {self.grammar.code!r} grammars have no category for {tags}")
         return [(f"{token} ", weight) for token, weight in found]
 
-    def _pattern(self, signature: Signature) -> Pattern:
+    def _pattern(self, fields: tuple[Any, ...]) -> Pattern:
         best: dict[str, tuple[float, int]] = {}
-        for place, (upos, feats, word_class, _, own) in enumerate(signature):
+        for place in range(len(fields) // 5):
+            upos, feats, word_class, _, own = fields[5 * place : 5 * place + 5]
             for token, weight in self.tokens[upos, feats, word_class]:
                 if token not in best or weight + own < best[token][0]:
                     best[token] = (weight + own, place)
@@ -94,7 +87,7 @@ class Entries:
         entry = Entry()
         entry.form, entry.spelled = form, self.analyser.spell(form)
         entry.analyses = found = self.analyser.analyze_spelled(entry.spelled, form, True, piece)
-        entry.pattern = pattern = self._patterns[tuple(map(_STEMLESS, found))]
+        entry.pattern = pattern = self._patterns[signature(found)]
         entry.slot, entry.choices = pattern.slot, list(map(found.__getitem__, pattern.places))
         return entry
 

@@ -34,7 +34,7 @@ class Model(NamedTuple):
     templates: dict[str, list[str]]  # For `tag`, `group` and `feats`.
     before: list[str]  # The grammars whose choices are features.
     classifiers: dict[str, Classifier]  # `tag`, `group`, `lemma`, and `feats UPOS`.
-    familiar: list[str]  # Each "UPOS FEATS" of the analyser's that training saw enough of.
+    familiar: list[str]  # "UPOS FEATS FEATS": how the corpus contradicted the analyser.
     xpos: dict[str, str]  # The whole XPOS, by tag or by "tag FEATS", if tags hold only its start.
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import pairwise
 
-from padam.analysis import Analyser
+from padam.analysis import Analyser, Analysis
 from padam.caching import Cache
 from padam.engine import Slot
 from padam.tagging.base import Explanation, Rival, Tagger
@@ -98,7 +98,7 @@ class RuleTagger(Tagger):
         explanations = []
         for at, (entry, chosen) in enumerate(zip(entries, choices, strict=True)):
             won = costs(at, chosen) if len(entry.choices) > 1 else []
-            verdicts = {}
+            verdicts: dict[Analysis, str] = {}
             for choice, analysis in enumerate(entry.choices):
                 if analysis is not entry.choices[chosen]:
                     extra = [a - b for a, b in zip(costs(at, choice), won, strict=True)]

@@ -7,16 +7,17 @@ from typing import NamedTuple
 from padam.analysis import Analyser, Analysis
 from padam.caching import Cache
 from padam.engine import Slot
-from padam.engine.grid import Grid, Values, classify
+from padam.engine.grid import Grid, Values
 from padam.engine.weights import Weights
 from padam.tagging import columns
 from padam.tagging.base import Explanation, Rival, Tagger
 from padam.tagging.lattice import LABELS, Entry, Reading, Tagging, best_path, cascade_keys, decoder
-from padam.tagging.lemmas import ANALYSED, apply_edit, lemma_features
+from padam.tagging.lemmas import ANALYSED, TEMPLATES, apply_edit, evidence
 from padam.tagging.model import SCALE, Classifier, Model, checked
 from padam.tagging.stages import Before, Groups, Tags
 
 UNDECIDED = ""  # In place of FEATS, where the corpus had none.
+_INTERJECTION = "INTJ"  # News may have none, and no other tag can stand in for it.
 _FEATURES_SHOWN = 5
 _FEATS = columns.COLUMN["feats"]
 _ROW = attrgetter("model")
@@ -39,6 +40,11 @@ def best_fitting(entry: Entry, picked: int, feats: str) -> Analysis:
     return min(rivals, key=lambda other: _CLASHES[other.feats, feats])
 
 
+def departure(found: Analysis, feats: str) -> str | None:
+    """Where features contradict an analysis, the two as a model's `familiar` lists them."""
+    return f"{found.upos} {found.feats} {feats}" if _CLASHES[found.feats, feats] else None
+
+
 def _clashes(pair: tuple[str, str]) -> int:
     one, other = (dict(item.partition("=")[::2] for item in feats.split("|")) for feats in pair)
     return sum(other.get(name, value) != value for name, value in one.items())
@@ -56,6 +62,7 @@ class TrainedTagger(Tagger):
         self._before = Before(self.grammar, model.before)
         if self._group_weights is None:
             self._grouper = decoder(self.grammar, cascade_keys(self.grammar, "chunks"))
+        self._whole_xpos = Cache(self._complete_xpos, size=50_000)
         self._slots: Cache[tuple[str, str, str], Slot] = Cache(
             lambda tags: Slot(self.lattice.tokens[tags]), size=50_000
         )
@@ -84,7 +91,7 @@ class TrainedTagger(Tagger):
         self._feats_classifiers = [by_upos[upos][1] for upos in self._tags.upos]
         lemmas = classifiers.get("lemma", Classifier([ANALYSED]))
         self._edits, self._edit_weights = lemmas.labels, lemmas.weights()
-        self._familiar = frozenset(model.familiar)
+        self._familiar = frozenset([None, *model.familiar])
 
     def entry(self, form: str, piece: bool = False) -> Entry:
         entry = self.lattice.make(form, piece)
@@ -143,28 +150,39 @@ class TrainedTagger(Tagger):
         entry = entries[at]
         tag, feats = self._tags.names[label], self._feats_names[label][feats_label]
         upos, xpos = self._tags.upos[label], self._tags.xpos[label]
-        found = entry.choices[picked]
-        # A form that the corpus hardly has, such as an imperative in news, keeps its analysis.
-        if feats == UNDECIDED or (
-            f"{found.upos} {found.feats}" not in self._familiar
-            and columns.distance(upos, found.upos) <= 1
-        ):
-            feats = found.feats
+        if entry.analyses[0].upos == _INTERJECTION and _INTERJECTION not in self._tags.upos:
+            return self._as_analysed(entry.analyses[0])
         found = best_fitting(entry, picked, feats)
-        edit = classify(self._edit_weights, lemma_features(entry, found, tag, feats == "_"))
+        if feats == UNDECIDED or self._overrules_rashly(found, upos, feats):
+            found = entry.choices[picked]
+            feats = found.feats
+        edit = TEMPLATES.classify(self._edit_weights, evidence(entry, found, tag, feats == "_"))
         lemma = apply_edit(self._edits[edit], entry.form, found.lemma)
         if self._model.xpos:
-            xpos = self._whole_xpos(tag, feats, found)
+            xpos = self._whole_xpos[tag, feats, found.upos, found.word_class]
         token = entry.slot.texts[picked]
         if found is not entry.choices[picked]:
             token = self.lattice.tokens[found.upos, found.feats, found.word_class][0][0]
         return Reading(lemma, upos, xpos, feats, token, found)
 
-    def _whole_xpos(self, tag: str, feats: str, found: Analysis) -> str:
+    def _overrules_rashly(self, found: Analysis, upos: str, feats: str) -> bool:
+        """Whether the model contradicts a listed word in a way that the corpus did not."""
+        return (
+            found.source != "guess"
+            and columns.distance(upos, found.upos) <= 1
+            and departure(found, feats) not in self._familiar
+        )
+
+    def _as_analysed(self, found: Analysis) -> Reading:
+        token = self.lattice.tokens[found.upos, found.feats, found.word_class][0][0]
+        return Reading(found.lemma, found.upos, "_", found.feats, token, found)
+
+    def _complete_xpos(self, key: tuple[str, str, str, str]) -> str:
+        tag, feats, upos, word_class = key
         if seen := self._model.xpos.get(f"{tag} {feats}"):
             return seen
         start = tag.partition(" ")[2]
-        printed = self.grammar["tags"].best(f"{found.upos}\t{feats}\t{found.word_class}\t")
+        printed = self.grammar["tags"].best(f"{upos}\t{feats}\t{word_class}\t")
         xpos = printed.split("\t")[1] if printed else ""
         return xpos if xpos.startswith(start) else self._model.xpos.get(tag, start)
 

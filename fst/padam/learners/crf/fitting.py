@@ -1,10 +1,11 @@
-"""One run of python-crfsuite, from hashed features to the project's own arrays."""
+"""One classifier by python-crfsuite, from hashed features to the project's own arrays."""
 
+import math
 import os
 import struct
 import tempfile
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import pycrfsuite
@@ -24,6 +25,13 @@ class Penalty(NamedTuple):
     l1: float
     l2: float
     iterations: int
+    # Of a perceptron on the same features. It errs elsewhere, so the mean of the two beats both.
+    perceptron_passes: int = 0
+
+
+class _Learned(NamedTuple):
+    state_features: dict[tuple[str, str], float]
+    transitions: dict[tuple[str, str], float]
 
 
 class _Trainer(pycrfsuite.Trainer):  # type: ignore[misc]
@@ -52,20 +60,14 @@ def fit(
     names = list(numbers)
     if len(names) == 1:
         return Classifier(names, transitions=b"\0\0" if may_follow else b"")
-    trainer.set_params(
-        {
-            "c1": penalty.l1,
-            "c2": penalty.l2,
-            "max_iterations": penalty.iterations,
-            "feature.possible_transitions": bool(may_follow),
-        }
-    )
-    with tempfile.TemporaryDirectory() as folder:
-        trainer.train(os.path.join(folder, "model"))
-        trainer.clear()
-        tagger = pycrfsuite.Tagger()
-        with tagger.open(os.path.join(folder, "model")):
-            learned = tagger.info()
+    chained = {"feature.possible_transitions": bool(may_follow)}
+    settings = {"c1": penalty.l1, "c2": penalty.l2, "max_iterations": penalty.iterations}
+    learned = _run(trainer, "lbfgs", settings | chained)
+    if penalty.perceptron_passes:
+        trainer.report = lambda step: progress.update(f"{name}: perceptron, {step}")
+        settings = {"max_iterations": penalty.perceptron_passes}
+        learned = _mean(learned, _run(trainer, "ap", settings | chained))
+    trainer.clear()
     by_key = defaultdict(list)
     for (key, label), weight in learned.state_features.items():
         if abs(weight) >= _SMALLEST_KEPT:
@@ -85,6 +87,33 @@ def fit(
     keys = struct.pack(f"<{len(by_key)}I", *sorted(by_key))
     return Classifier(
         names, keys, bytes(values), struct.pack(f"<{len(transitions)}h", *transitions)
+    )
+
+
+def _run(trainer: _Trainer, algorithm: str, settings: Mapping[str, float]) -> _Learned:
+    trainer.select(algorithm)
+    trainer.set_params(settings)
+    with tempfile.TemporaryDirectory() as folder:
+        trainer.train(os.path.join(folder, "model"))
+        tagger = pycrfsuite.Tagger()
+        with tagger.open(os.path.join(folder, "model")):
+            found = tagger.info()
+    return _Learned(found.state_features, found.transitions)
+
+
+def _mean(crf: _Learned, perceptron: _Learned) -> _Learned:
+    """A perceptron's weights have no scale, so they get the one that matches the transitions."""
+    size, other_size = (math.hypot(*one.transitions.values()) for one in (crf, perceptron))
+    if not (size and other_size):
+        return crf
+    return _Learned(
+        *(
+            {
+                key: (own.get(key, 0) + other.get(key, 0) * size / other_size) / 2
+                for key in own | other
+            }
+            for own, other in zip(crf, perceptron, strict=True)
+        )
     )
 
 

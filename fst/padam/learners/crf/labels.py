@@ -51,7 +51,7 @@ def complete_tags(tokens: list[Token], by_rules: list[Reading]) -> list[Token]:
 
 
 def tag_labels(tokens: Sequence[Token]) -> tuple[list[str], dict[str, str]]:
-    """Each word's tag. Of a large positional tag set it holds only the start, and a table the rest."""
+    """Each word's tag. Of a large positional tag set it holds the start, and a table the rest."""
     pairs = {(token.upos, token.xpos) for token in tokens}
     longest = max(len(xpos) for _, xpos in pairs)
     if len(pairs) <= MOST_TAGS:

@@ -20,6 +20,7 @@ TAG = _listed("""
     rule_token, rule_class rule_group, rule_upos rule_group, rule_feats rule_group, word rule_group
     rule_group[-1], rule_group[+1] rule_upos[+1], rule_upos rule_group rule_group[+1]
     rule_token[+1] parts, rule_upos rule_root[+1], rule_root rule_root[-1]
+    rule_class rule_class[+1] rule_group[+1], word best[+2]
 """)
 
 GROUP = _listed("""

@@ -10,26 +10,26 @@ from itertools import islice
 
 from padam.analysis import Analyser
 from padam.conllu import Annotated, Token
-from padam.engine.grid import Grid, Row, text_keys
+from padam.engine.grid import Grid, Row
 from padam.learners.crf import labels, templates
 from padam.learners.crf.fitting import Example, Penalty, fit
 from padam.progress import Progress
 from padam.tagging import columns
 from padam.tagging.lattice import Entry, cascade_keys
-from padam.tagging.lemmas import ANALYSED, edit_for, lemma_features
+from padam.tagging.lemmas import ANALYSED, TEMPLATES, edit_for, evidence
 from padam.tagging.model import Classifier, Model
 from padam.tagging.rules import RuleTagger
 from padam.tagging.stages import Before, Groups, Tags
-from padam.tagging.trained import best_fitting
+from padam.tagging.trained import best_fitting, departure
 
 # Further iterations fit the corpus better, and new text no better.
-TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=36)
-ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=25)
+TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=36, perceptron_passes=6)
+ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=25, perceptron_passes=0)
 GROUP_PENALTY = Penalty(l1=0.2, l2=1.0, iterations=70)
 FEATS_PENALTY = Penalty(l1=0.3, l2=1.0, iterations=70)
 LEMMA_PENALTY = Penalty(l1=0.05, l2=0.05, iterations=60)
 
-FAMILIAR = 3  # Sightings of an analysis's features, below which the model does not overrule them.
+FAMILIAR = 2  # The model may contradict an analysis as the corpus did at least this often.
 # A word that is seen n times is hidden with probability DROPOUT / (DROPOUT + n), and at least
 # LEAST_DROPOUT, so that the model learns what to do with words that it has never seen.
 DROPOUT, LEAST_DROPOUT = 0.25, 0.05
@@ -129,7 +129,7 @@ class Training:
         return fit(name, examples, penalty, self._progress, lambda _, __: True)
 
     def _tag_roughly(self) -> None:
-        """Tags each half by a model of the other, so that the groups learn from tags with errors."""
+        """Tags each half by a model of the other, so that groups learn from tags with errors."""
         middle = len(self._samples) // 2
         halves = self._samples[:middle], self._samples[middle:]
         compiled = columns.compile_templates(templates.TAG)
@@ -151,10 +151,10 @@ class Training:
         return grid.features(compiled), labels.group_labels(sample.tokens)
 
     def _fit_feats(self, classifiers: dict[str, Classifier]) -> list[str]:
-        """Adds a classifier for each UPOS, and gives the analyses that were seen often enough."""
+        """Adds a classifier for each UPOS, and gives the familiar departures from analyses."""
         compiled = columns.compile_templates(templates.FEATS)
         by_upos: dict[str, list[tuple[array[int], str]]] = defaultdict(list)
-        seen: Counter[str] = Counter()
+        seen: Counter[str | None] = Counter()
         for sample in self._samples:
             grid, picked = self._tagged_grid(sample, sample.tags)
             if "Group" in self.present:
@@ -164,13 +164,13 @@ class Training:
             words = zip(sample.tokens, grid.features(compiled), sample.entries, picked, strict=True)
             for token, keys, entry, choice in words:
                 by_upos[token.upos].append((array("L", keys), token.feats))
-                seen[f"{entry.choices[choice].upos} {entry.choices[choice].feats}"] += 1
+                seen[departure(best_fitting(entry, choice, token.feats), token.feats)] += 1
         for upos, items in sorted(by_upos.items()):
             kept = labels.common_enough([feats for _, feats in items], len(items) // 5000 + 1, 80)
             examples = (([keys], [feats]) for keys, feats in items if feats in kept)
             name = f"feats {upos}"
             classifiers[name] = fit(name, examples, FEATS_PENALTY, self._progress)
-        return sorted(name for name, count in seen.items() if count >= FAMILIAR)
+        return sorted(name for name, count in seen.items() if name and count >= FAMILIAR)
 
     def _lemmas(self) -> Iterator[Example]:
         """Each distinct case a few times at most: rare words say more about new ones."""
@@ -181,11 +181,11 @@ class Training:
             for token, tag, entry, choice in words:
                 if token.lemma != "_":
                     found = best_fitting(entry, choice, token.feats)
-                    features = lemma_features(entry, found, tag, token.feats == "_")
+                    features = evidence(entry, found, tag, token.feats == "_")
                     cases[features][edit_for(token.lemma, entry.form, found.lemma)] += 1
         best = {features: edits.most_common(1)[0] for features, edits in cases.items()}
         totals = [edit for edit, count in best.values() for _ in range(count)]
         kept = labels.common_enough(totals, 2, 200) | {ANALYSED}
         for features, (edit, count) in best.items():
             for _ in range(min(count.bit_length(), 4)):
-                yield [text_keys(features)], [edit if edit in kept else ANALYSED]
+                yield [TEMPLATES.keys(features)], [edit if edit in kept else ANALYSED]
