@@ -13,15 +13,29 @@ from padam.tagging.model import ARCHIVE, FORMAT, KIND
 from padam_grammars.compiler import MODEL, MODELS, compile_part
 
 CORPORA = {"hi": "hi/hdtb-train.conllu", "ta": "ta/ttb-train.conllu"}
-LICENCES = {"hi": "CC-BY-NC-SA-4.0", "ta": "CC-BY-NC-SA-3.0"}
+OWN_WEIGHT = (
+    2  # The sentences beside a model are few, and show what news lacks, so they count twice.
+)
+TERMS = {
+    "hi": {
+        "licence": "CC-BY-NC-SA-4.0",
+        "credit": "Trained on the Hindi Dependency Treebank, LTRC, IIIT Hyderabad",
+    },
+    "ta": {
+        "licence": "CC-BY-NC-SA-3.0",
+        "credit": "Trained on UD Tamil-TTB (Ramasamy, Žabokrtský, Zeman)",
+    },
+}
 
 
 def main(data: Path, codes: list[str]) -> None:
     for code in codes or CORPORA:
         with Progress() as progress:
-            train([data / CORPORA[code]], MODELS / code, progress, code)
-        fields = read_manifest(MODELS / code, KIND, FORMAT) | {"licence": LICENCES[code]}
-        write_manifest(MODELS / code, fields.pop("kind"), fields.pop("format"), **fields)
+            own = sorted((MODELS / code).glob("*.conllu")) * OWN_WEIGHT
+            train([data / CORPORA[code], *own], MODELS / code, progress, code)
+        fields = read_manifest(MODELS / code, KIND, FORMAT)
+        kind, version = fields.pop("kind"), fields.pop("format")
+        write_manifest(MODELS / code, kind, version, **fields, **TERMS[code])
         (MODELS / code / ARCHIVE).unlink()  # A build product: every install compiles it.
         print(compile_part(f"{code}/{MODEL}"))
 

@@ -19,12 +19,10 @@ KIND, FORMAT = "export", 1
 OWN_LICENCE = "Apache-2.0"
 HABITS_LICENCE = "CC-BY-SA-4.0"
 HABITS_CREDIT = "Spelling habits learned from Dakshina (Roark et al. 2020)"
-# The licence of a shipped model's treebank, and its credit.
-TREEBANKS = {
-    "hi": ("CC-BY-NC-SA-4.0", "Trained on the Hindi Dependency Treebank, LTRC, IIIT Hyderabad"),
-    "ta": ("CC-BY-NC-SA-3.0", "Trained on UD Tamil-TTB (Ramasamy, Žabokrtský, Zeman)"),
+UNKNOWN_TERMS = {
+    "licence": "that of the corpus on which the model was trained",
+    "credit": "Made by `padam train`",
 }
-UNKNOWN_CORPUS = ("that of the corpus on which the model was trained", "Made by `padam train`")
 
 
 class Contents(NamedTuple):
@@ -92,10 +90,12 @@ def _archives(members: Grammar, tagger: Archive | None, model: str) -> Iterator[
 
 
 def _terms(model: str, code: str) -> tuple[str, str]:
-    """A model's licence and credit. Its manifest may name the licence."""
-    licence, credit = TREEBANKS.get(code, UNKNOWN_CORPUS) if model == "default" else UNKNOWN_CORPUS
+    """A model's licence and credit, which its manifest may state."""
     stated = read_manifest(models.model_folder(model, code), models.KIND, models.FORMAT)
-    return str(stated.get("licence") or licence), credit
+    licence, credit = (
+        str(stated.get(name) or otherwise) for name, otherwise in UNKNOWN_TERMS.items()
+    )
+    return licence, credit
 
 
 def _entry(contents: Contents, members: Grammar, examples: Examples) -> dict[str, Any]:
