@@ -31,7 +31,7 @@ SANSCRIPT = [
 ]
 NO_CACHE = {"PADAM_CACHE": "0"}
 ROUNDS, SLOW = 3, 20  # A process that takes more seconds than that is run only once.
-SPOKEN_LINES = 3000  # espeak-ng would take ten minutes over the whole text.
+SPOKEN_LINES = 6000  # espeak-ng would take minutes over the whole text.
 
 Run = Callable[[], Cost]
 
@@ -96,12 +96,12 @@ def translit(_: Path, text: Path) -> None:
     side_by_side(text, peer | padam("translit --from deva --to iso", text))
 
 
-def phonemize(_: Path, whole: Path) -> None:
-    with whole.open(encoding="utf-8") as lines:
-        text = written("spoken.txt", islice(lines, SPOKEN_LINES))
-    command = ["espeak-ng", "-q", "--ipa", "-v", "hi", "-f", str(text)]
-    peer: dict[str, Run] = {"`espeak-ng`": partial(cost, command)}
-    side_by_side(text, peer | padam("phonemize", text))
+def phonemize(data: Path, _: Path) -> None:
+    for code in CORPORA:
+        text = written("spoken.txt", islice(running_text(data, code), SPOKEN_LINES))
+        command = ["espeak-ng", "-q", "--ipa", "-v", code, "-f", str(text)]
+        peer: dict[str, Run] = {f"`espeak-ng -v {code}`": partial(cost, command)}
+        side_by_side(text, peer | padam("phonemize", text))
 
 
 def tenfold(text: Path) -> Iterable[str]:

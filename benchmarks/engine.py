@@ -10,9 +10,9 @@ from functools import partial
 from pathlib import Path
 
 import pynini
-from processes import running_text
 
 from padam.grammar import DATA, grammar, languages
+from processes import running_text
 
 WORDS = 10_000
 

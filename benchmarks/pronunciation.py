@@ -1,22 +1,18 @@
-"""Accuracy and speed of `phonemize` and `readable`.
+"""Accuracy of `phonemize` and `readable`.
 
-    python benchmarks/pronunciation.py ../shared/data [accuracy|espeak|speed]
+    python benchmarks/pronunciation.py ../shared/data [accuracy|espeak]
 
 The rules were written while reading the errors on three quarters of wikipron.tsv.
 """
 
-import resource
 import shutil
 import subprocess
 import sys
-import tempfile
-import time
 import unicodedata
 import zlib
 from argparse import ArgumentParser
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from functools import partial
+from collections.abc import Iterable
 from pathlib import Path
 
 import regex
@@ -89,50 +85,8 @@ def espeak(folder: Path, code: str) -> None:
     print(f"{code} words as espeak-ng has them, stress and length aside: {same}")
 
 
-def process_seconds(command: list[str]) -> float:
-    """The least CPU time of three runs, or of one that is slow."""
-    times: list[float] = []
-    while len(times) < 3 and sum(times) < 10:
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
-    return min(times)
-
-
-def microseconds(convert: Callable[[str], str], words: list[str]) -> float:
-    started = time.process_time()
-    for word in words:
-        convert(word)
-    return 1e6 * (time.process_time() - started) / len(words)
-
-
-def speed(folder: Path, code: str) -> None:
-    text = "".join(
-        (folder / name).read_text(encoding="utf-8") for name in ("sentences.txt", "wikipedia.txt")
-    )
-    first, *words = dict.fromkeys(grammar(code).letters.findall(text))
-    for name, convert in (
-        ("IPA", partial(phonemize, code=code)),
-        ("espeak with stress", partial(phonemize, code=code, stress=True, symbols="espeak")),
-        ("readable", partial(readable, code=code)),
-    ):
-        convert(first)
-        new, seen = microseconds(convert, words), microseconds(convert, words)
-        print(f"{code} {name}: {new:.1f} µs a new word, {seen:.2f} µs a seen one")
-    with tempfile.TemporaryDirectory() as scratch:
-        path = Path(scratch, "text.txt")
-        path.write_text(text, encoding="utf-8")
-        ours = process_seconds([sys.executable, "-m", "padam", "phonemize", str(path)])
-        theirs = process_seconds([*espeak_command(code), "-f", str(path)])
-    print(
-        f"{code} {len(text.split())} words: padam {ours:.2f} s, espeak-ng {theirs:.2f} s,"
-        f" {theirs / ours:.0f} times as fast"
-    )
-
-
 def main() -> None:
-    measures = {"accuracy": accuracy, "espeak": espeak, "speed": speed}
+    measures = {"accuracy": accuracy, "espeak": espeak}
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("measure", nargs="?", choices=measures, default="accuracy")

@@ -1,12 +1,5 @@
-"""Round trips, speed beside indic_transliteration, and the cost of one very long line.
+"""Round trips, and the cost of one very long line: `python benchmarks/transliteration.py DATA`."""
 
-python benchmarks/transliteration.py ../shared/data
-
-Times are the CPU time of whole processes, the best of five for the comparison.
-"""
-
-import os
-import subprocess
 import sys
 import tempfile
 import unicodedata
@@ -16,18 +9,10 @@ import regex
 from indic_transliteration import sanscript
 
 import padam
+from processes import PADAM, cost, running_text
 
 SCRIPTS = {"hi": ("deva", "devanagari"), "ta": ("tamil", "tamil")}
-PADAM = [sys.executable, "-m", "padam", "translit", "--from", "deva", "--to", "iso"]
-PEER = [
-    sys.executable,
-    "-c",
-    "import sys\n"
-    "from indic_transliteration.sanscript import transliterate\n"
-    "for line in open(sys.argv[1], encoding='utf-8'):\n"
-    "    sys.stdout.write(transliterate(line, 'devanagari', 'iso'))",
-]
-RUNS = 5
+TO_ISO = [*PADAM, "translit", "--from", "deva", "--to", "iso"]
 
 
 def well_formed(word: str, script: str) -> bool:
@@ -60,47 +45,18 @@ def lost(word: str, roman: str, back: str) -> bool:
     return bool(left_over) or unicodedata.normalize("NFC", back) != word
 
 
-def measure(command: list[str], file: Path) -> tuple[float, float]:
-    """The CPU seconds and peak megabytes of a whole process."""
-    environment = {**os.environ, "PYTHONUTF8": "1"}
-    process = subprocess.Popen([*command, str(file)], stdout=subprocess.DEVNULL, env=environment)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, command)
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
-
-
-def running_text(data: Path) -> str:
-    """Encyclopedia, read speech and news, with no passage repeated."""
-    texts = [(data / "hi" / name).read_text("utf-8") for name in ("wikipedia.txt", "sentences.txt")]
-    with (data / "hi" / "hdtb-train.conllu").open(encoding="utf-8") as news:
-        texts += [line.removeprefix("# text = ") for line in news if line.startswith("# text = ")]
-    return "".join(texts)
-
-
-def speed(name: str, text: str, file: Path) -> None:
-    file.write_text(text, encoding="utf-8")
-    ours, peer = (min(measure(command, file)[0] for _ in range(RUNS)) for command in (PADAM, PEER))
-    print(f"{name}, {len(text):,} characters: padam {ours:.2f} s,", end=" ")
-    print(f"indic_transliteration {peer:.2f} s, {peer / ours:.1f} times as fast")
-
-
 def long_lines(text: str, file: Path) -> None:
     for name, space in (("with", " "), ("without", "")):
         line = space.join(text.split()).encode() * 4
         for megabytes in (2.5, 5, 10):
             file.write_text(line[: int(megabytes * 1e6)].decode(errors="ignore"), encoding="utf-8")
-            seconds, memory = measure(PADAM, file)
+            _, seconds, memory = cost(TO_ISO, file)
             print(f"one line of {megabytes} MB {name} spaces: {seconds:.2f} s, {memory:.0f} MB")
 
 
 def main(data: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "text.txt")
-        speed("wikipedia.txt", (data / "hi" / "wikipedia.txt").read_text("utf-8"), file)
-        speed("all running text", running_text(data), file)
-        long_lines(running_text(data), file)
+        long_lines("".join(running_text(data, "hi")), Path(folder, "text.txt"))
     round_trips(data)
 
 
