@@ -13,7 +13,8 @@ class Values:
 class Row:
     """A word's fixed columns, its own then those it shares, and the columns of each choice.
 
-    Many words share `choices`, so each choice's last column stands apart, in `lasts`.
+    Many words share `choices`, so each choice's last column stands apart, in `lasts`. The number
+    with a choice's first column is its kind, and that with its second is its marks.
     """
 
     def __init__(
@@ -45,6 +46,8 @@ class Grid:
         """Writes labels into a column, and gives their marks to the words."""
     def choose(self, column: int, choices: list[int]) -> None:
         """Copies the columns of each word's choice to those that start at `column`."""
+    def mark(self, choices: list[int]) -> None:
+        """Gives each word the marks of its choice."""
     def closest(self, choices: list[int], labels: list[int], costs: list[bytes]) -> list[int]:
         """Each word's choice of least `costs[label][kind]`; its present one where that ties."""
     def features(self, templates: Templates) -> list[list[int]]: ...

@@ -168,6 +168,14 @@ cdef class Grid:
                 self.cell(i, column + k)[0] = row.choices.hashes.at(choice * (width - 1) + k)
             self.cell(i, column + width - 1)[0] = row.own.at(row.columns + choice)
 
+    def mark(self, list choices not None):
+        cdef size_t width = self.layout.choice_columns - 1
+        cdef Py_ssize_t i
+        self.check(choices, 0, 0)
+        for i in range(self.size):
+            self.marks[i] |= (<Row>self.rows[i]).choices.marks.at(<size_t>choices[i] * width + 1)
+        self.linked = False
+
     def closest(self, list choices not None, list labels not None, list costs not None):
         cdef list picked = choices[: self.size]
         cdef int width = max(self.layout.choice_columns - 1, 1), least, cost

@@ -41,6 +41,7 @@ def marks(*tags: str) -> int:
 
 
 OPENS = 1 << len(UPOS)  # The mark of a word that continues no group.
+_NOMINATIVE = OPENS << 1  # The mark of a noun or pronoun that a verb could agree with.
 _NOUNS, _VERBS = marks("NOUN", "PROPN"), marks("VERB", "AUX")
 _ANCHORS = {
     "next_noun": ("", 1, _NOUNS),
@@ -54,6 +55,9 @@ _ANCHORS = {
     "group_noun": ("next_group", -1, _NOUNS),
     "second_group": ("next_group", 1, OPENS),
     "after_verbs": ("next_verb", 1, OPENS),
+    "last_nominative": ("", -1, _NOMINATIVE),
+    "last_clause": ("last_opening", -1, _VERBS | marks("SCONJ")),
+    "subject": ("last_clause", 1, _NOMINATIVE),
 }
 _ANCHOR = {name: place for place, name in enumerate(["", *_ANCHORS])}
 _PART = re.compile(r"(\w+)(?:\[([a-z_]*)([+-]\d)?\])?")
@@ -126,12 +130,13 @@ _LEMMA = itemgetter(0)
 def _choice_columns(entry: Entry) -> Values:
     """All but the root, which is the word's own."""
     texts: list[str] = []
-    kinds: list[int] = []
+    numbers: list[int] = []
     for token, found in zip(entry.slot.texts, entry.choices, strict=True):
         doubt = "?" * (found.source == "guess")
         texts += token, found.upos + doubt, found.word_class + doubt, found.feats
-        kinds += [UPOS.index(found.upos if found.upos in UPOS else "X")] * (len(_OF_A_CHOICE) - 1)
-    return Values(texts, kinds)
+        agrees = found.upos in ("NOUN", "PROPN", "PRON") and "Case=Nom" in found.feats
+        numbers += UPOS.index(found.upos if found.upos in UPOS else "X"), _NOMINATIVE * agrees, 0, 0
+    return Values(texts, numbers)
 
 
 def row(entry: Entry, hidden: bool = False) -> Row:

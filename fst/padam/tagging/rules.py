@@ -105,7 +105,7 @@ class RuleTagger(Tagger):
                     blamed = (
                         f"costs {sum(extra):.1f} more, most by {names[extra.index(max(extra))]}"
                     )
-                    verdicts.setdefault(analysis, blamed if max(extra) > 0.01 else "ties")
+                    verdicts.setdefault(analysis, blamed if sum(extra) > 0.01 else "ties")
             rivals = [
                 Rival(a, True, "")
                 if a is entry.choices[chosen]

@@ -44,6 +44,7 @@ class Tags:
         grid.label(COLUMN["tag"], tags, self._values)
         picked = grid.closest(choices, tags, self._distances)
         grid.choose(COLUMN["picked_token"], picked)
+        grid.mark(picked)
         return picked
 
 

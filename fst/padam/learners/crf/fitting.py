@@ -6,6 +6,7 @@ import struct
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import pycrfsuite
@@ -18,6 +19,7 @@ Example = tuple[Sequence[Sequence[int]], Sequence[str]]
 
 _LAST = 0x8000
 _LARGEST = 32767
+_ONLINE = {"ap": "perceptron", "pa": "passive-aggressive"}
 _SMALLEST_KEPT = 0.02  # Smaller weights change no decision, and are a third of the file.
 
 
@@ -25,8 +27,8 @@ class Penalty(NamedTuple):
     l1: float
     l2: float
     iterations: int
-    # Of a perceptron on the same features. It errs elsewhere, so the mean of the two beats both.
-    perceptron_passes: int = 0
+    # Of each of `_ONLINE`, on the same features. They err elsewhere, so the mean of all is better.
+    online_passes: int = 0
 
 
 class _Learned(NamedTuple):
@@ -50,8 +52,12 @@ def fit(
     may_follow: Callable[[str, str], bool] | None = None,
 ) -> Classifier:
     """A chain CRF if `may_follow` is given; else each example is one item, and this is maxent."""
+
+    def report(title: str, steps: int, step: str) -> None:
+        progress.update(f"{title}: {step} of {steps}")
+
     trainer = _Trainer("lbfgs", verbose=False)
-    trainer.report = lambda step: progress.update(f"{name}: {step} of {penalty.iterations}")
+    trainer.report = partial(report, name, penalty.iterations)
     numbers: dict[str, int] = {}
     for count, (items, labels) in enumerate(examples):
         progress.update(f"{name}: example {count:,}")
@@ -62,16 +68,16 @@ def fit(
         return Classifier(names, transitions=b"\0\0" if may_follow else b"")
     chained = {"feature.possible_transitions": bool(may_follow)}
     settings = {"c1": penalty.l1, "c2": penalty.l2, "max_iterations": penalty.iterations}
-    learned = _run(trainer, "lbfgs", settings | chained)
-    if penalty.perceptron_passes:
-        trainer.report = lambda step: progress.update(f"{name}: perceptron, {step}")
-        settings = {"max_iterations": penalty.perceptron_passes}
-        learned = _mean(learned, _run(trainer, "ap", settings | chained))
+    runs = [_run(trainer, "lbfgs", settings | chained)]
+    for algorithm in _ONLINE if penalty.online_passes else ():
+        trainer.report = partial(report, f"{name}, {_ONLINE[algorithm]}", penalty.online_passes)
+        runs.append(_run(trainer, algorithm, {"max_iterations": penalty.online_passes} | chained))
     trainer.clear()
+    learned = _mean(runs)
     by_key = defaultdict(list)
-    for (key, label), weight in learned.state_features.items():
+    for (feature, code), weight in learned.state_features.items():
         if abs(weight) >= _SMALLEST_KEPT:
-            by_key[int(key)].append((int(label), _whole(weight)))
+            by_key[int(feature)].append((int(code), _whole(weight)))
     values = bytearray()
     for key in sorted(by_key):
         for place, (label, value) in enumerate(sorted(by_key[key]), 1):
@@ -101,20 +107,17 @@ def _run(trainer: _Trainer, algorithm: str, settings: Mapping[str, float]) -> _L
     return _Learned(found.state_features, found.transitions)
 
 
-def _mean(crf: _Learned, perceptron: _Learned) -> _Learned:
-    """A perceptron's weights have no scale, so they get the one that matches the transitions."""
-    size, other_size = (math.hypot(*one.transitions.values()) for one in (crf, perceptron))
-    if not (size and other_size):
-        return crf
-    return _Learned(
-        *(
-            {
-                key: (own.get(key, 0) + other.get(key, 0) * size / other_size) / 2
-                for key in own | other
-            }
-            for own, other in zip(crf, perceptron, strict=True)
-        )
-    )
+def _mean(runs: list[_Learned]) -> _Learned:
+    """An online learner's weights have no scale, so each gets that of the first's transitions."""
+    sizes = [math.hypot(*run.transitions.values()) for run in runs]
+    if len(runs) == 1 or not all(sizes):
+        return runs[0]
+    mean = _Learned(defaultdict(float), defaultdict(float))
+    for run, size in zip(runs, sizes, strict=True):
+        for sums, weights in zip(mean, run, strict=True):
+            for key, weight in weights.items():
+                sums[key] += weight * sizes[0] / size / len(runs)
+    return mean
 
 
 def _whole(weight: float) -> int:

@@ -45,4 +45,5 @@ FEATS = _listed("""
     feats[next_verb] tag[next_group-1], word[after_verbs-1] picked_feats, word[next_group]
     word[last_pronoun], picked_token[last_noun], tag[last_noun] word[last_noun+1]
     word[last_opening], picked_feats[last_opening] group, tag[next_group] picked_feats
+    picked_token[subject] picked_feats, word[subject], picked_token[last_nominative] picked_feats
 """)

@@ -23,8 +23,8 @@ from padam.tagging.stages import Before, Groups, Tags
 from padam.tagging.trained import best_fitting, departure
 
 # Further iterations fit the corpus better, and new text no better.
-TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=36, perceptron_passes=6)
-ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=25, perceptron_passes=0)
+TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=36, online_passes=6)
+ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=25, online_passes=0)
 GROUP_PENALTY = Penalty(l1=0.2, l2=1.0, iterations=70)
 FEATS_PENALTY = Penalty(l1=0.3, l2=1.0, iterations=70)
 LEMMA_PENALTY = Penalty(l1=0.05, l2=0.05, iterations=60)

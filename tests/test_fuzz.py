@@ -1,0 +1,126 @@
+"""Damaged files get a PadamError, and never a crash, a hang or another exception.
+
+`.ci/sanitize` runs this under AddressSanitizer, which also catches huge allocations.
+"""
+
+import contextlib
+import gzip
+import os
+import random
+import zlib
+
+import pynini
+import pytest
+import pywrapfst
+
+import padam
+from padam.conllu import read_corpus
+from padam.document import Segment
+from padam.engine import Archive, Cascade, Decoder, Slot
+from padam.formats import conllu
+from padam.sheets import read_sheet
+
+ROUNDS = int(os.environ.get("PADAM_FUZZ_ROUNDS", "400"))
+EXTREMES = [b"\0\0\0\0", b"\xff\xff\xff\xff", b"\xff\xff\xff\x7f", b"\0\0\xc0\x7f", b"\0\0\x80\xbf"]
+CONLLU = (
+    "# text = அவனும் घर\n1-2\tஅவனும்\t_\t_\t_\t_\t_\t_\t_\t_\n1\tஅவன்\tஅவன்\tPRON\t_\t_\t_\t_\t_\t_\n"
+    "2\tஉம்\tஉம்\tPART\t_\t_\t_\t_\t_\t_\n3\tघर\tघर\tNOUN\tNN\tCase=Nom\t_\t_\t_\tGroup=B-NG\n\n"
+)
+
+
+def damaged(original, rounds=ROUNDS, within=None):
+    rng = random.Random(0)
+    for _ in range(rounds):
+        data = bytearray(original)
+        for _ in range(rng.choice([1, 1, 1, 2, 8])):
+            at, way = rng.randrange(min(len(data), within or len(data)) + 1), rng.randrange(10)
+            if way < 3:
+                data[at : at + 1] = [rng.randrange(256)]
+            elif way < 6:
+                data[at : at + 1] = [rng.choice(b'\0\1\2\t\n-019"_,')]
+            elif way < 8:
+                data[at : at + 4] = rng.choice(EXTREMES)
+            elif way < 9:
+                data[at:at] = data[rng.randrange(at + 1) : at][:40]
+            else:
+                del data[at : at + rng.choice([1, 4, len(data)])]
+        yield bytes(data)
+
+
+def assert_some_open_and_some_are_refused(path, versions, use):
+    outcomes = set()
+    for version in versions:
+        path.write_bytes(version)
+        try:
+            use()
+            outcomes.add("opened")
+        except padam.PadamError:
+            outcomes.add("refused")
+    assert outcomes == {"opened", "refused"}
+
+
+@pytest.mark.parametrize(("far_type", "fst_type"), [("sttable", "vector"), ("stlist", "const")])
+def test_archives(tmp_path, far_type, fst_type):
+    path = tmp_path / "a.far"
+    machine = pynini.union("a", pynini.cross("b", "cd"), pynini.cross("ab", "")).star
+    writer = pywrapfst.FarWriter.create(str(path), far_type=far_type)
+    writer["one"] = writer["two"] = pywrapfst.convert(machine, fst_type)
+    del writer
+
+    def use():
+        archive = Archive(path)
+        for transducer in (archive[key] for key in archive):
+            with contextlib.suppress(padam.PadamError):
+                transducer.best("aab")
+            transducer.paths("aab", 3)
+            Cascade([transducer] * 2).paths("aa", 3)
+            Decoder([transducer]).best([Slot([("a", 0), ("ab", 1)])] * 2)
+
+    assert_some_open_and_some_are_refused(path, damaged(path.read_bytes()), use)
+
+
+@pytest.mark.parametrize("part", ["header", "arrays", "manifest"])
+def test_models(stored, part):
+    folder = stored("model-1")
+    path = folder / ("manifest.json" if part == "manifest" else "weights.bin")
+    versions = damaged(path.read_bytes(), ROUNDS // 5)
+    if part != "manifest":  # Behind the checksum, where a careless writer would put the damage.
+        data = zlib.decompress(path.read_bytes())
+        within = data.index(b"\n") if part == "header" else None
+        versions = map(zlib.compress, damaged(data, ROUNDS // 5, within))
+    words = ["वह", "घोड़े", "ज़ोरबा", "सो", "रहे", "।"]
+    assert_some_open_and_some_are_refused(
+        path, versions, lambda: conllu.write(padam.load(model=folder).tag(words))
+    )
+
+
+def test_lexicons(stored):
+    folder = stored("lexicon-1")
+    path = folder / "lexicon.far"
+    assert_some_open_and_some_are_refused(
+        path,
+        damaged(path.read_bytes(), ROUNDS // 5),
+        lambda: padam.load("hi", "rules", lexicon=folder).tag(["झुमरियों"]),
+    )
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+def test_conllu(tmp_path, pack):
+    path, pipeline = tmp_path / "a.conllu", padam.load(model="rules")
+
+    def use():
+        for sentence in read_corpus([path]):
+            tagged = pipeline._tag(Segment.of(sentence))
+            assert len(tagged.words) == len(sentence.tokens)
+            conllu.write(tagged)
+
+    assert_some_open_and_some_are_refused(path, damaged(pack(CONLLU.encode())), use)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_tables(tmp_path, encoding):
+    table = 'Words\nlemma,paradigm,note\nमछली,नदी,"a, b"\n\nघर,घर,\n'.encode(encoding)
+    path = tmp_path / "a.csv"
+    assert_some_open_and_some_are_refused(
+        path, damaged(table), lambda: read_sheet(path, ("lemma", "paradigm"), 2)
+    )
