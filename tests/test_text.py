@@ -84,6 +84,11 @@ def test_blocks_do_not_change_the_sentences():
         assert cut == whole
 
 
+def test_a_sentence_in_neither_script_follows_the_one_before():
+    sentences = RULES("Hello!\nவீடு.\n2010\nघर।\nOK", lines=True)
+    assert [sentence.lang for sentence in sentences] == ["hi", "ta", "ta", "hi", "hi"]
+
+
 def test_a_line_is_a_sentence_on_request():
     assert [s.text for s in RULES("आओ। बैठो\nचलो\n\n", lines=True)] == ["आओ। बैठो", "चलो"]
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 
-DEFAULT_SIZE = 50_000
+DEFAULT_SIZE = 36_000  # About 3 kB a word in the default tagger, which then stays under 200 MB.
 _LONGEST_KEY = 200
 
 

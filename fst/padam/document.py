@@ -49,6 +49,7 @@ class Segment(NamedTuple):
     comments: Sequence[str] = ()
     multiwords: Sequence[Multiword] = ()
     pieces: Collection[int] = ()
+    lang: str | None = None
 
     @classmethod
     def of(cls, sentence: Annotated) -> "Segment":

@@ -193,6 +193,9 @@ class Pipeline:
     def _language(self, text: str) -> str:
         return self._code or detect(text)
 
+    def _language_of(self, segment: Segment) -> str:
+        return self._code or segment.lang or detect(segment.text)
+
     def _analyser(self, code: str) -> Analyser:
         return Analyser(grammar(code), self._lexicons.get(code, ()))
 
@@ -237,18 +240,18 @@ class Pipeline:
         forms, unspaced = self._tokenizer.split(span.text)
         if not span.space_after:
             unspaced.add(len(forms) - 1)
-        return Segment(span.text, span.start, forms, unspaced)
+        return Segment(span.text, span.start, forms, unspaced, (), (), (), span.lang)
 
     def _entries(self, code: str, segment: Segment) -> list[Entry]:
         forms = list(map(self._script.read, segment.forms)) if self._script else segment.forms
         return self._taggers[code].entries(forms, segment.pieces)
 
     def _tag(self, segment: Segment) -> Sentence:
-        return self._tag_run(self._language(segment.text), [segment])[0]
+        return self._tag_all([segment])[0]
 
     def _tag_all(self, segments: list[Segment]) -> list[Sentence]:
         sentences = []
-        for code, same in groupby(segments, lambda segment: self._language(segment.text)):
+        for code, same in groupby(segments, self._language_of):
             while run := list(islice(same, _SENTENCES_AT_ONCE)):
                 sentences += self._tag_run(code, run)
         return sentences

@@ -45,6 +45,7 @@ class Span(NamedTuple):
     text: str
     start: int  # In the whole input.
     space_after: bool
+    lang: str | None = None  # By its script; with none, that of the sentence before.
 
 
 def find_sentences(
@@ -55,14 +56,15 @@ def find_sentences(
     With `lines`, each line is one. Otherwise a line break alone is a space, and a blank line ends
     a sentence.
     """
-    text, offset = "", 0
+    text, offset, lang = "", 0, None
     for block in chain(blocks, [None]):
         text += block or ""
         spans = []
         start = _skip(_SPACE, text, 0)
         while start < len(text):
             if not lines and (plain := _PLAIN.match(text, start)):
-                spans.append(Span(plain[1], offset + start, True))
+                lang = language_of(sentence := plain[1]) or lang
+                spans.append(Span(sentence, offset + start, True, lang))
                 start = plain.end()
                 continue
             end = _end(text, start, tokenizer, lines)
@@ -71,7 +73,8 @@ def find_sentences(
                 break
             sentence = text[start:end].rstrip()
             end = start + len(sentence)
-            spans.append(Span(sentence, offset + start, not text[end : end + 1].strip()))
+            lang = language_of(sentence) or lang
+            spans.append(Span(sentence, offset + start, not text[end : end + 1].strip(), lang))
             start = _skip(_SPACE, text, end)
         text, offset = text[start:], offset + start
         if spans:

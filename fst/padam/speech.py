@@ -89,7 +89,7 @@ def _rejoined(pipeline: "Pipeline", first: Span, second: Span) -> Span | None:
     text = first.text + " " * gap + second.text
     changes = verbalizer(pipeline._language(text)).changes(text)
     crossed = any(change.start < cut < change.end for change in changes)
-    return Span(text, first.start, second.space_after) if crossed else None
+    return Span(text, first.start, second.space_after, first.lang) if crossed else None
 
 
 def phrases(
