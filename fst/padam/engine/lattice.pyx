@@ -11,7 +11,7 @@ from padam.engine.hashing cimport find_cell, hash_text, mix
 from padam.engine.machine cimport Labels
 from padam.engine.search cimport decode, encode, start_states
 
-cdef size_t MOST_REMEMBERED = 1_000_000
+cdef size_t MOST_REMEMBERED = 450_000  # More steps would take a long run past 200 MB.
 cdef uint64_t THE_END = 0  # Stands in for a choice's hash in the step that ends a path.
 
 
