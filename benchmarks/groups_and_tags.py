@@ -58,7 +58,10 @@ def by_crf(tagger: TrainedTagger) -> Tagger:
 
 
 def corrected(key: str, first: Tagger) -> Tagger:
-    """A group grammar runs after a tagger. Where it needs another analysis, its tag replaces."""
+    """A group grammar runs after a tagger, and retags a word where it needs another analysis.
+
+    In a verb group it also says which verb is the main one.
+    """
     cascade = decoder(HINDI, [key])
 
     def tag(forms: list[str]) -> Tags:
@@ -71,8 +74,10 @@ def corrected(key: str, first: Tagger) -> Tagger:
             slots.append(Slot(zip(entry.slot.texts, weights, strict=True)))
         choices, outputs, _ = best_path(cascade, slots)
         for at, choice in enumerate(choices):
-            if not fitting[at][choice]:
-                tags[at] = RULES.reading(entries[at], choice, LABELS[outputs[at]][1])[1:3]
+            group, role = LABELS[outputs[at]]
+            is_verb = group.endswith("VG") and distance(tags[at][0], "VERB") <= 1
+            if is_verb or not fitting[at][choice]:
+                tags[at] = RULES.reading(entries[at], choice, role)[1:3]
         return tags
 
     return tag
