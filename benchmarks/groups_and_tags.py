@@ -13,12 +13,12 @@ from functools import partial
 from pathlib import Path
 from statistics import fmean
 
-from padam.analysis import Analyser
-from padam.conllu import Annotated, read_corpus
+from padam.base.progress import Progress
 from padam.engine import Archive, Slot
+from padam.files.conllu import Annotated, read_corpus
 from padam.grammar import grammar
 from padam.learners.crf.training import Training
-from padam.progress import Progress
+from padam.morphology.analysis import Analyser
 from padam.tagging.cascade import CascadeTagger
 from padam.tagging.columns import distance
 from padam.tagging.lattice import LABELS, best_path, cascade_keys, decoder

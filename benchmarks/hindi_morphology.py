@@ -8,9 +8,9 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from padam.analysis import Analyser
-from padam.features import parse_features
+from padam.base.features import parse_features
 from padam.grammar import grammar
+from padam.morphology.analysis import Analyser
 
 REPEATS = 5
 OPEN_CLASSES = ("NOUN", "VERB", "ADJ")

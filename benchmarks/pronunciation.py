@@ -18,7 +18,7 @@ from pathlib import Path
 import regex
 
 from padam.grammar import grammar
-from padam.sounds import phonemize, readable
+from padam.speech.sounds import phonemize, readable
 
 SCRIPTS = {"hi": "deva", "ta": "tamil"}
 NUCLEUS = regex.compile("[aɑɐəeɛiɪoɔuʊʌɯɨʉ](?!\u032f)")

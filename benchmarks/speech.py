@@ -8,7 +8,7 @@ from collections import Counter
 from pathlib import Path
 
 import padam
-from padam.verbalization import verbalize
+from padam.speech.verbalization import verbalize
 
 DATA = Path(__file__).parents[2] / "shared" / "data"
 CODES = ("hi", "ta")

@@ -20,15 +20,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from padam import building
-from padam.analysis import Analyser, Analysis
+from padam.base.features import parse_features
 from padam.engine import Archive
-from padam.features import parse_features
 from padam.grammar import grammar
+from padam.learners import building
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.folder import compile_roots
 from padam.learners.suffixes.roots import learn_roots
-from padam.lexicons import ARCHIVE
+from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.lexicons import ARCHIVE
 
 TREEBANKS = {"hi": "hdtb", "ta": "ttb"}
 MILLION = 1_000_000

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from padam.analysis import Analyser
 from padam.grammar import grammar
+from padam.morphology.analysis import Analyser
 from padam.tagging.rules import RuleTagger
 
 REPEATS = 20

@@ -10,16 +10,16 @@ import time
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from padam.analysis import Analyser
+from padam.base.progress import Progress
 from padam.cli import main as padam
-from padam.conllu import read_corpus
 from padam.engine import Archive
+from padam.files.conllu import read_corpus
 from padam.grammar import grammar
 from padam.learners.cascade import train
 from padam.learners.tengram.folder import tagged
-from padam.learners.tengram.rules import RuleTable
-from padam.learners.tengram.sheet import read_rules
-from padam.progress import Progress
+from padam.morphology.analysis import Analyser
+from padam.tables.tengram.rules import RuleTable
+from padam.tables.tengram.sheet import read_rules
 from padam.tagging.cascade import BEST_STEPS, STEPS, CascadeTagger
 from padam_grammars.compiler import write_archive
 from padam_grammars.trained import members

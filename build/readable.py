@@ -8,7 +8,7 @@ from argparse import ArgumentParser
 from collections import defaultdict
 from pathlib import Path
 
-from padam.sounds import Speaker
+from padam.speech.sounds import Speaker
 from padam_grammars.compiler import compile_part, part
 from padam_grammars.phonology.habits import MODEL, choices
 from spelling_habits import learn

@@ -6,9 +6,9 @@ DATA is the folder of corpora that the models' cards name. It needs `padam[train
 import sys
 from pathlib import Path
 
+from padam.base.progress import Progress
+from padam.files.storage import read_manifest, write_manifest
 from padam.learners.training import train
-from padam.progress import Progress
-from padam.storage import read_manifest, write_manifest
 from padam.tagging.model import ARCHIVE, FORMAT, KIND
 from padam_grammars.compiler import MODEL, MODELS, compile_part
 

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import padam
-from padam import building
+from padam.learners import building
 
 TABLE = "lemma\tparadigm\tmeaning\tweight\nटिपोर\tकिताब\tanimal\t0.5\nगुगलना\tचलना\n"
 STORED = "lemma\tparadigm\tmeaning\tweight\nटिपोर\tकिताब\tanimal\t0.5\nगुगलना\tचलना\t\t\n"

@@ -7,15 +7,15 @@ from pathlib import Path
 
 import pytest
 
-from padam.analysis import Analyser
-from padam.conllu import Annotated, Token
+from padam.base.errors import PadamError
+from padam.base.progress import Progress
 from padam.engine import Archive, Cascade
 from padam.engine.archive import write_table
-from padam.errors import PadamError
+from padam.files.conllu import Annotated, Token
 from padam.grammar import grammar
-from padam.learners import morphemes
 from padam.learners.cascade import train
-from padam.progress import Progress
+from padam.morphology.analysis import Analyser
+from padam.tables import morphemes
 from padam.tagging.cascade import BEST_STEPS, CascadeTagger
 from padam_grammars import trained
 from padam_grammars.compiler import write_archive

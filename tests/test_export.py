@@ -9,7 +9,7 @@ import pytest
 from padam.engine import Archive
 from padam.exporting.keys import describe, is_private
 from padam.grammar import DATA, grammar
-from padam.sounds import readable
+from padam.speech.sounds import readable
 from spoken_texts import CODES, exported, jumbles, manifest
 
 SCRIPTS = {"hi": "deva", "ta": "tamil"}

@@ -14,11 +14,11 @@ import pytest
 import pywrapfst
 
 import padam
-from padam.conllu import read_corpus
 from padam.document import Segment
 from padam.engine import Archive, Cascade, Decoder, Slot
+from padam.files.conllu import read_corpus
+from padam.files.sheets import read_sheet
 from padam.formats import conllu
-from padam.sheets import read_sheet
 
 ROUNDS = int(os.environ.get("PADAM_FUZZ_ROUNDS", "400"))
 EXTREMES = [b"\0\0\0\0", b"\xff\xff\xff\xff", b"\xff\xff\xff\x7f", b"\0\0\xc0\x7f", b"\0\0\x80\xbf"]

@@ -4,8 +4,8 @@ import random
 import pytest
 
 import padam
-from padam import building
-from padam.features import format_features, parse_features
+from padam.base.features import format_features, parse_features
+from padam.learners import building
 
 HINDI = padam.load("hi", "rules")
 SHE = "Gender=Fem|Number=Sing|Person=3"

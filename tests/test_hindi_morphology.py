@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from padam.analysis import Analyser
-from padam.errors import PadamError
-from padam.features import parse_features
+from padam.base.errors import PadamError
+from padam.base.features import parse_features
 from padam.grammar import DATA, grammar
+from padam.morphology.analysis import Analyser
 
 HINDI = Path(__file__).parents[1] / "grammars" / "padam_grammars" / "hindi"
 TABLES = ("nouns", "verbs", "adjectives", "adverbs", "names")

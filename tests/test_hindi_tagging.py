@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 
 import padam
-from padam.analysis import Analyser
+from padam.base.features import parse_features
 from padam.engine import Slot
-from padam.features import parse_features
 from padam.formats.plain import bracketed
 from padam.grammar import DATA, grammar
+from padam.morphology.analysis import Analyser
 from padam.tagging.lattice import LABELS, best_path, decoder
 from padam.tagging.rules import RuleTagger
 

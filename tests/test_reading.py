@@ -5,8 +5,8 @@ import gzip
 import pytest
 
 from padam import PadamError
-from padam.reading import read_lines
-from padam.sheets import read_sheet
+from padam.files.reading import read_lines
+from padam.files.sheets import read_sheet
 
 LINES = ["वह आया।", "", "அவன் வந்தான். 🙂"]
 TEXT = "".join(f"{line}\n" for line in LINES)
@@ -36,7 +36,7 @@ REFUSED = [
 @pytest.mark.parametrize("block", [1, 3, 1 << 16])
 @pytest.mark.parametrize("way", SAVED)
 def test_every_way_of_saving_reads_the_same(tmp_path, monkeypatch, way, block):
-    monkeypatch.setattr("padam.reading._BLOCK_BYTES", block)
+    monkeypatch.setattr("padam.files.reading._BLOCK_BYTES", block)
     (tmp_path / "in.txt").write_bytes(SAVED[way])
     expected = [*LINES[:2], LINES[2][:-2]] if "unmarked" in way else LINES
     assert list(read_lines(tmp_path / "in.txt")) == expected

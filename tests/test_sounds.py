@@ -5,9 +5,9 @@ import unicodedata
 
 import pytest
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 from padam.grammar import grammar
-from padam.sounds import phonemize, readable
+from padam.speech.sounds import phonemize, readable
 from spoken_texts import require
 
 BLOCKS = {"hi": range(0x900, 0x980), "ta": range(0xB80, 0xC00)}

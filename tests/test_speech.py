@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 import pytest
 
 import padam
-from padam.sounds import phonemize
-from padam.verbalization import verbalize, verbalizer
+from padam.speech.sounds import phonemize
+from padam.speech.verbalization import verbalize, verbalizer
 from spoken_texts import CODES, cases, jumbles
 
 MARKS = {"x-weak": " | ", "weak": " || ", "medium": " ||| ", "strong": " # "}

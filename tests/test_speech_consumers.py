@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from padam.verbalization import verbalize
+from padam.speech.verbalization import verbalize
 from spoken_texts import CODES, cases, exported, jumbles, manifest, require
 
 DOCS = Path(__file__).parents[1] / "docs"

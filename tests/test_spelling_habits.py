@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 pynini = pytest.importorskip("pynini")
 

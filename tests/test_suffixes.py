@@ -4,13 +4,13 @@ import shutil
 import pytest
 
 import padam
-from padam import building
-from padam.analysis import Analyser
 from padam.grammar import grammar
+from padam.learners import building
 from padam.learners.suffixes import folder
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.phases import best_suffix, decompose
 from padam.learners.suffixes.roots import learn_roots
+from padam.morphology.analysis import Analyser
 
 # The words of the thesis's section 5.3.
 EXAMPLE = "खेलेगा जीत जीतना मानव मानवीय मानवीयता मानवता लिखेगा सुनता सुनना सुनेगा सह सहता सहना"

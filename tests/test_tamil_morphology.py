@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from padam.analysis import Analyser
-from padam.errors import PadamError
-from padam.features import parse_features
+from padam.base.errors import PadamError
+from padam.base.features import parse_features
+from padam.files.rows import Row
 from padam.grammar import grammar
-from padam.rows import Row
+from padam.morphology.analysis import Analyser
 
 LEXICON = Path(__file__).parents[1] / "grammars" / "padam_grammars" / "tamil" / "lexicon"
 

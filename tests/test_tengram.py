@@ -4,12 +4,13 @@ import random
 import pynini
 import pytest
 
+from padam.base.progress import Progress
 from padam.engine import Archive, Cascade
 from padam.learners.tengram.learning import Settings, Tagged, decision_table, learn, occurrences
-from padam.learners.tengram.rules import Rule, RuleTable, consistent
 from padam.learners.tengram.search import find_reducts
-from padam.learners.tengram.sheet import read_rules, write_rules
-from padam.learners.tengram.tables import (
+from padam.tables.tengram.rules import Rule, RuleTable, consistent
+from padam.tables.tengram.sheet import read_rules, write_rules
+from padam.tables.tengram.tables import (
     DecisionTable,
     attributes,
     context,
@@ -17,7 +18,6 @@ from padam.learners.tengram.tables import (
     discernibility_matrix,
     reducts,
 )
-from padam.progress import Progress
 from padam_grammars.compiler import write_archive
 from padam_grammars.trained import tengram
 

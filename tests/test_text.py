@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 import padam
-from padam.sentences import LONGEST_SENTENCE, find_sentences
+from padam.text.sentences import LONGEST_SENTENCE, find_sentences
 
 RULES = padam.load(model="rules")
 

@@ -9,9 +9,9 @@ import pycrfsuite
 import pytest
 
 import padam
+from padam.base.progress import Progress
 from padam.engine.grid import Grid, Layout, Row, Templates, Values
 from padam.learners.crf.fitting import Penalty, fit
-from padam.progress import Progress
 from padam.tagging.lemmas import apply_edit, edit_for
 
 SENTENCES = Path(__file__).with_name("sentences.txt")

@@ -1,7 +1,7 @@
 import pytest
 
 from padam.grammar import grammar
-from padam.verbalization import verbalize, verbalizer
+from padam.speech.verbalization import verbalize, verbalizer
 from spoken_texts import CODES, cases, jumbles, tts_keys
 
 

@@ -3,14 +3,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 if TYPE_CHECKING:
-    from padam.analysis import Analysis
     from padam.document import Group, Sentence, Word
-    from padam.generation import Form
+    from padam.morphology.analysis import Analysis
+    from padam.morphology.generation import Form
     from padam.pipeline import Pipeline, load
-    from padam.speech import Phrase, SpokenWord
+    from padam.speech.phrases import Phrase, SpokenWord
     from padam.transliteration import transliterate
 
 __all__ = [
@@ -29,13 +29,13 @@ __all__ = [
 
 # Imported on first use, so that each command loads only what it needs.
 _HOMES = {
-    "Analysis": "analysis",
-    "Form": "generation",
+    "Analysis": "morphology.analysis",
+    "Form": "morphology.generation",
     "Group": "document",
-    "Phrase": "speech",
+    "Phrase": "speech.phrases",
     "Pipeline": "pipeline",
     "Sentence": "document",
-    "SpokenWord": "speech",
+    "SpokenWord": "speech.phrases",
     "Word": "document",
     "load": "pipeline",
     "transliterate": "transliteration",

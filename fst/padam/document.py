@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from padam.conllu import Annotated, Multiword
-from padam.features import parse_features
+from padam.base.features import parse_features
+from padam.files.conllu import Annotated, Multiword
 from padam.grammar import grammar
 from padam.tagging.base import Explanation
 from padam.tagging.lattice import HEAD, Tagging

@@ -7,8 +7,8 @@ from functools import cache, cached_property
 
 import regex
 
+from padam.base.errors import PadamError
 from padam.engine import Archive, Transducer
-from padam.errors import PadamError
 
 DATA = os.path.join(os.path.dirname(__file__), "data")
 

@@ -6,24 +6,24 @@ from functools import cached_property, partial
 from itertools import groupby, islice, repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from padam.analysis import Analyser, Analysis
-from padam.caching import Cache
+from padam.base.caching import Cache
+from padam.base.errors import PadamError
 from padam.document import Segment, Sentence
-from padam.errors import PadamError
+from padam.files.reading import Source
 from padam.grammar import detect, grammar, languages
-from padam.lexicons import open_lexicons
-from padam.reading import Source
-from padam.sentences import Span, find_sentences
+from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.lexicons import open_lexicons
 from padam.tagging.base import Explanation, Tagger
 from padam.tagging.lattice import Entry, Tagging
 from padam.tagging.rules import RuleTagger, read_qualifiers
 from padam.tagging.views import Phrases, Tagset, tagsets
-from padam.tokens import Tokenizer
+from padam.text.sentences import Span, find_sentences
+from padam.text.tokens import Tokenizer
 
 if TYPE_CHECKING:
-    from padam.generation import Form, Generator
-    from padam.scripts import Script
-    from padam.speech import Phrase
+    from padam.morphology.generation import Form, Generator
+    from padam.speech.phrases import Phrase
+    from padam.transliteration.romanized import Script
 
 GROUPINGS = ("chunks", "phrases")
 _SENTENCES_AT_ONCE = 200
@@ -103,10 +103,10 @@ class Pipeline:
             raise PadamError(f"a lexicon is for another language than {self._code!r}")
         self._script: Script | None = None
         if settings.script:
-            from padam import scripts
+            from padam.transliteration import romanized
 
             self._code = self._code or next(iter(self._lexicons), languages()[0])
-            self._script = scripts.Script(settings.script, self._code)
+            self._script = romanized.Script(settings.script, self._code)
         self._analysers: Cache[str, Analyser] = Cache(self._analyser, size=100)
         self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
         self._taggers: Cache[str, Tagger] = Cache(self._tagger, size=100)
@@ -154,13 +154,13 @@ class Pipeline:
 
     def normalize(self, text: str) -> str:
         """The text in one spelling."""
-        from padam.normalization import normalize
+        from padam.text.normalization import normalize
 
         return normalize(text, self._code)
 
     def verbalize(self, text: str) -> str:
         """The text with its numbers and symbols as words."""
-        from padam.verbalization import verbalize
+        from padam.speech.verbalization import verbalize
 
         return verbalize(text, self._code)
 
@@ -168,7 +168,7 @@ class Pipeline:
         self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
     ) -> str:
         """The text, numbers included, as phonemes. `symbols` is `ipa` or `espeak`."""
-        from padam.sounds import pronounce
+        from padam.speech.sounds import pronounce
 
         native = " ".join(map(self._spelling()[0], text.split(" ")))
         return pronounce(native, self._code, syllables=syllables, stress=stress, symbols=symbols)
@@ -177,7 +177,7 @@ class Pipeline:
         self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
     ) -> list["Phrase"]:
         """The phrases of a text, with their spoken words, phonemes, breaks and offsets."""
-        from padam.speech import speak
+        from padam.speech.phrases import speak
 
         return speak(self, text, syllables=syllables, stress=stress, symbols=symbols)
 
@@ -200,7 +200,7 @@ class Pipeline:
         return Analyser(grammar(code), self._lexicons.get(code, ()))
 
     def _generator(self, code: str) -> "Generator":
-        from padam.generation import Generator
+        from padam.morphology.generation import Generator
 
         return Generator(grammar(code), self._lexicons.get(code, ()))
 

@@ -1,6 +1,6 @@
 import sys
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 from padam_grammars.compiler import main
 
 if __name__ == "__main__":

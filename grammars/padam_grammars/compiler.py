@@ -17,7 +17,7 @@ import pynini
 
 import padam
 import padam_grammars
-from padam.errors import PadamError, unknown
+from padam.base.errors import PadamError, unknown
 
 # Slowest first, so that the cores finish together.
 PARTS = ("morphology", "verbalize", "sounds", "tagging", "schemes", "readable", "text")

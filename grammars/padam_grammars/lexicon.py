@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from padam.errors import unknown
-from padam.rows import Row
+from padam.base.errors import unknown
+from padam.files.rows import Row
 from padam_grammars.tables import read_table
 
 # Records are cut at these, so no lemma may hold one.

@@ -9,7 +9,7 @@ from functools import cache
 import pynini
 from pynini.lib import byte, pynutil
 
-from padam.features import format_features, parse_features
+from padam.base.features import format_features, parse_features
 from padam_grammars.strings import any_of, any_text, delete, insert, literal, union
 
 

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
-from padam.rows import Row
+from padam.files.rows import Row
 
 
 def read_table(path: Path, columns: int, optional: int = 0) -> Iterator[Row]:

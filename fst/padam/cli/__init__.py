@@ -9,7 +9,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from typing import NoReturn
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 COMMANDS = {
     "tag": "Split text into sentences and words, with lemmas, tags, features and groups",

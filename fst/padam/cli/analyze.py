@@ -2,11 +2,11 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from functools import cache, partial
 
-from padam.caching import Cache
+from padam.base.caching import Cache
 from padam.cli.inputs import add_input_options, add_word_options, in_order, inputs, write
+from padam.files.reading import whole_words
 from padam.pipeline import Pipeline, load
-from padam.reading import whole_words
-from padam.tokens import Tokenizer
+from padam.text.tokens import Tokenizer
 
 EXAMPLE = 'padam analyze -t "लड़कों ने किताबें पढ़ीं"'
 

@@ -4,7 +4,7 @@ from functools import cache, partial
 
 from padam.cli.inputs import add_input_options, map_lines, positive
 from padam.engine import Archive, Cascade, Transducer
-from padam.reading import STANDARD_INPUT
+from padam.files.reading import STANDARD_INPUT
 
 EXAMPLE = 'padam apply archives/hi.far normalize analyze --nbest 3 -t "लड़कों"'
 

@@ -1,9 +1,9 @@
 from argparse import ArgumentParser, Namespace
 
-from padam import building
+from padam.base.compiling import require
 from padam.cli.inputs import add_encoding_option, add_language_option
-from padam.compiling import require
 from padam.grammar import languages
+from padam.learners import building
 
 EXAMPLE = "padam build my-words.csv --out my-words"
 

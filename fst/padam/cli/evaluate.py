@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from padam.analysis import Analyser
+from padam.base.progress import Progress
 from padam.cli.inputs import (
     add_encoding_option,
     add_language_option,
@@ -12,14 +12,14 @@ from padam.cli.inputs import (
     add_model_option,
     write,
 )
-from padam.conllu import Annotated, read_corpus
 from padam.document import Segment
 from padam.engine import Archive
-from padam.evaluation import evaluate, morpheme_scores
+from padam.files.conllu import Annotated, read_corpus
 from padam.formats.plain import aligned
 from padam.grammar import grammar
+from padam.learners.evaluation import evaluate, morpheme_scores
+from padam.morphology.analysis import Analyser
 from padam.pipeline import load
-from padam.progress import Progress
 from padam.tagging.cascade import CascadeTagger
 from padam.tagging.model import ARCHIVE, model_folder
 

@@ -2,8 +2,8 @@ import re
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
+from padam.base.errors import PadamError
 from padam.cli.inputs import add_input_options, add_word_options, map_lines
-from padam.errors import PadamError
 from padam.grammar import language_of
 from padam.pipeline import Pipeline, load
 

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import TypeVar
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
+from padam.base.progress import Progress
+from padam.files.reading import STANDARD_INPUT, name_of, read_blocks, whole_lines
 from padam.grammar import languages
-from padam.legacy import legacy_font
-from padam.progress import Progress
-from padam.reading import STANDARD_INPUT, name_of, read_blocks, whole_lines
+from padam.text.legacy import legacy_font
 
 Batch = TypeVar("Batch")
 Result = TypeVar("Result")
@@ -102,7 +102,7 @@ def in_order(
     """`work` on each batch. With several jobs, `work`, batches and results must be picklable."""
     if jobs == 1:
         return map(work, batches)
-    from padam.cli.jobs import in_processes
+    from padam.base.jobs import in_processes
 
     return in_processes(work, batches, jobs)
 

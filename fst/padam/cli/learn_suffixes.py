@@ -1,8 +1,8 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
+from padam.base.compiling import require
 from padam.cli.inputs import add_encoding_option, add_language_option, inputs
-from padam.compiling import require
 from padam.learners.suffixes.folder import learn
 
 EXAMPLE = "padam learn suffixes novel.txt --out learned"

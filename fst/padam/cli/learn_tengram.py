@@ -2,16 +2,16 @@ import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
+from padam.base.compiling import require
+from padam.base.errors import PadamError
+from padam.base.progress import Progress
 from padam.cli.inputs import add_encoding_option, positive
-from padam.compiling import require
-from padam.conllu import read_corpus
-from padam.errors import PadamError
+from padam.files.conllu import read_corpus
 from padam.learners.tengram.folder import compile_into, filled_columns, learn_into, tagged
 from padam.learners.tengram.learning import Settings
-from padam.learners.tengram.sheet import as_listed
-from padam.learners.tengram.tables import WIDEST
 from padam.learners.tengram.working import working
-from padam.progress import Progress
+from padam.tables.tengram.sheet import as_listed
+from padam.tables.tengram.tables import WIDEST
 
 EXAMPLE = "padam learn tengram train.conllu --out rules"
 

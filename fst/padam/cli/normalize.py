@@ -2,7 +2,7 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from padam.cli.inputs import add_input_options, map_lines
-from padam.normalization import normalize
+from padam.text.normalization import normalize
 
 EXAMPLE = 'padam normalize -t "हिन्दी में लिखी गयी"'
 

@@ -2,7 +2,7 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from padam.cli.inputs import add_input_options, map_lines
-from padam.sounds import SYMBOLS, pronounce
+from padam.speech.sounds import SYMBOLS, pronounce
 
 EXAMPLE = 'padam phonemize --syllables --stress -t "कमला ने 25 किताबें पढ़ीं"'
 

@@ -2,13 +2,13 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from functools import partial
 
+from padam.base.errors import PadamError
 from padam.cli.inputs import add_input_options, add_model_option, in_order, inputs, write
-from padam.errors import PadamError
 from padam.grammar import detect
 from padam.pipeline import Pipeline, load
-from padam.sentences import Span, find_sentences
-from padam.speech import phrases, tagged
-from padam.ssml import FOOTER, header, sentence_element
+from padam.speech.phrases import phrases, tagged
+from padam.speech.ssml import FOOTER, header, sentence_element
+from padam.text.sentences import Span, find_sentences
 
 EXAMPLE = 'padam ssml -t "राम ने बाज़ार से 2 किलो आम ख़रीदे।" | espeak-ng -m -w speech.wav'
 

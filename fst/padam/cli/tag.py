@@ -14,11 +14,11 @@ from padam.cli.inputs import (
     positive,
     write,
 )
-from padam.conllu import Annotated, read_conllu
 from padam.document import Segment, Sentence
+from padam.files.conllu import Annotated, read_conllu
 from padam.formats.conllu import numbered
 from padam.pipeline import GROUPINGS, Pipeline, load
-from padam.sentences import Span, find_sentences
+from padam.text.sentences import Span, find_sentences
 
 EXAMPLE = 'padam tag --format groups -t "वह काला घोड़ा सो रहा है।"'
 

@@ -1,8 +1,8 @@
 from argparse import ArgumentParser, Namespace
 
+from padam.base.progress import Progress
 from padam.cli.inputs import add_encoding_option, add_language_option, add_lexicon_option
 from padam.learners.training import train
-from padam.progress import Progress
 
 EXAMPLE = "padam train corpus.conllu --out my-model && padam tag --model my-model news.txt"
 

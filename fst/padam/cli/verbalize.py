@@ -2,7 +2,7 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from padam.cli.inputs import add_input_options, map_lines
-from padam.verbalization import verbalize
+from padam.speech.verbalization import verbalize
 
 EXAMPLE = 'padam verbalize -t "15 अगस्त 1947 को ₹5.50"'
 

@@ -5,8 +5,8 @@ import os
 import struct
 from collections.abc import Iterator, Mapping
 
+from padam.base.errors import PadamError, unknown
 from padam.engine.transducer import Transducer
-from padam.errors import PadamError, unknown
 
 MOST_BYTES = 2**31
 

@@ -7,7 +7,7 @@ from libcpp.algorithm cimport stable_sort
 
 from padam.engine.machine cimport Label, label_bit
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 
 cdef struct ConstState:  # Laid out as in OpenFst's files.

@@ -6,7 +6,7 @@ from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
 from libc.math cimport round
 from libcpp.vector cimport vector
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 cdef extern from "Python.h":
     object PyType_GenericAlloc(type kind, Py_ssize_t items)

@@ -13,7 +13,7 @@ from libcpp.unordered_set cimport unordered_set
 
 from padam.engine.machine cimport Arc, Arcs, arcs_reading, label_bit, pack
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 # Without a limit, more paths or output than this is taken for an endless list.
 cdef size_t MOST_PATHS = 200_000

@@ -14,7 +14,7 @@ from padam.engine.hashing cimport find_cell, mix
 from padam.engine.machine cimport Arc, Arcs, Label, State, arcs_reading, label_bit
 from padam.engine.search cimport Trellis, decode, encode, give_up, search_budget, start_states
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 # A plain walk is fastest for a word. After this many steps the machine must be cyclic or highly
 # ambiguous, and the general search takes over.

@@ -3,7 +3,7 @@
 cimport cython
 from libc.string cimport memcpy, memset
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 
 cdef extern from *:
     """

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from padam.base.errors import PadamError
 from padam.engine import Archive
 from padam.engine.archive import write_table
-from padam.errors import PadamError
 from padam.exporting.examples import Examples
 from padam.exporting.keys import LEARNED, STEP, describe, is_private
+from padam.files.reading import Source
+from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
 from padam.grammar import Grammar, grammar, languages
-from padam.reading import Source
-from padam.storage import MANIFEST, read_manifest, replacing, write_manifest
 from padam.tagging import model as models
 
 KIND, FORMAT = "export", 1

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from padam.analysis import Analyser
 from padam.document import Sentence, group_spans
 from padam.engine import Archive, Transducer
 from padam.exporting.keys import LEARNED, STEP, cascade_of, parts
 from padam.grammar import Grammar
+from padam.morphology.analysis import Analyser
 from padam.pipeline import load
 from padam.transliteration import transliterate
 

@@ -2,7 +2,7 @@
 
 import re
 
-from padam.caching import Cache
+from padam.base.caching import Cache
 from padam.document import Sentence
 from padam.engine.text import numbered_rows
 from padam.formats.notes import notes

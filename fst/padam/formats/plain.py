@@ -3,8 +3,8 @@
 import unicodedata
 from collections.abc import Iterable, Sequence
 
+from padam.base.features import format_features
 from padam.document import Sentence, group_spans
-from padam.features import format_features
 from padam.formats.notes import notes
 
 

@@ -5,19 +5,19 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from padam.analysis import LONGEST_WORD, Analyser, Analysis
-from padam.conllu import Annotated
+from padam.base.errors import PadamError
+from padam.base.progress import Progress
 from padam.engine import Archive
-from padam.errors import PadamError
-from padam.learners import morphemes, weights
-from padam.learners.cascade_tables import Tables, write_tables
+from padam.files.conllu import Annotated
+from padam.files.reading import Source
 from padam.learners.tengram.folder import filled_columns
 from padam.learners.tengram.learning import Settings, Tagged, hold_back, learn
-from padam.learners.tengram.sheet import as_listed
-from padam.learners.tengram.tables import NO_TAG
-from padam.learners.weights import Word
-from padam.progress import Progress
-from padam.reading import Source
+from padam.morphology.analysis import LONGEST_WORD, Analyser, Analysis
+from padam.tables import morphemes, weights
+from padam.tables.cascade import Tables, write_tables
+from padam.tables.tengram.sheet import as_listed
+from padam.tables.tengram.tables import NO_TAG
+from padam.tables.weights import Word
 from padam.tagging.cascade import CascadeTagger, without_shape
 
 # XPOS with more tags than this spells out features, and is too sparse for sequences of three.

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from padam.analysis import Analyser
-from padam.compiling import require
-from padam.conllu import read_corpus
-from padam.errors import PadamError
+from padam.base.compiling import require
+from padam.base.errors import PadamError
+from padam.base.progress import Progress
+from padam.files.conllu import read_corpus
+from padam.files.reading import Source
+from padam.files.storage import replacing, write_manifest
 from padam.grammar import grammar, language_of
-from padam.lexicons import open_lexicons
-from padam.progress import Progress
-from padam.reading import Source
-from padam.storage import replacing, write_manifest
+from padam.morphology.analysis import Analyser
+from padam.morphology.lexicons import open_lexicons
 from padam.tagging.model import ARCHIVE, FORMAT, KIND, save_model
 
 _WITHOUT = {

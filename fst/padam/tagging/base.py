@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from padam.analysis import Analyser, Analysis
-from padam.caching import Cache
+from padam.base.caching import Cache
+from padam.morphology.analysis import Analyser, Analysis
 from padam.tagging.lattice import Entries, Entry, Tagging
 
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from padam.analysis import Analyser, Analysis
-from padam.caching import Cache
+from padam.base.caching import Cache
+from padam.base.errors import PadamError, unknown
 from padam.engine import Archive, Cascade, Decoder, Slot
-from padam.errors import PadamError, unknown
+from padam.morphology.analysis import Analyser, Analysis
 
 FORMAT = 1
 STEPS = ("words", "analyses", "morphemes", "sequence", "tengram")

@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterable, Sequence
 from operator import itemgetter
 
-from padam.analysis import Analysis, shape
-from padam.caching import Cache
+from padam.base.caching import Cache
+from padam.base.features import parse_features
 from padam.engine.grid import Layout, Row, Templates, Values
-from padam.features import parse_features
+from padam.morphology.analysis import Analysis, shape
 from padam.tagging.lattice import Entry
 
 UPOS = (

@@ -2,12 +2,12 @@
 
 from typing import Any, NamedTuple
 
-from padam.analysis import Analyser, Analysis
-from padam.caching import Cache
+from padam.base.caching import Cache
+from padam.base.errors import PadamError
 from padam.engine import Decoder, Slot
 from padam.engine.records import signature
-from padam.errors import PadamError
 from padam.grammar import Grammar
+from padam.morphology.analysis import Analyser, Analysis
 
 HEAD = "head"
 

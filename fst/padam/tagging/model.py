@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
+from padam.base.errors import PadamError
 from padam.engine.weights import Weights
-from padam.errors import PadamError
 from padam.grammar import DATA
 
 KIND, FORMAT = "model", 1
@@ -48,7 +48,7 @@ def model_folder(name: str, code: str) -> str:
 
 
 def language_of_model(folder: str, wanted: str | None) -> str:
-    from padam.storage import read_manifest
+    from padam.files.storage import read_manifest
 
     if not os.path.exists(folder):
         raise PadamError(f"{folder}: no such model; give 'default', 'rules' or a model's folder")

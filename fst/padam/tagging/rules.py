@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from itertools import pairwise
 
-from padam.analysis import Analyser, Analysis
-from padam.caching import Cache
+from padam.base.caching import Cache
 from padam.engine import Slot
+from padam.morphology.analysis import Analyser, Analysis
 from padam.tagging.base import Explanation, Rival, Tagger
 from padam.tagging.lattice import LABELS, Entry, Reading, Tagging, best_path, cascade_keys, decoder
 
@@ -120,7 +120,7 @@ class RuleTagger(Tagger):
 
 def read_qualifiers(path: str, analyser: Analyser) -> Qualifiers:
     """A user's table of pairs: qualifier, qualified, and yes or no."""
-    from padam.sheets import read_sheet
+    from padam.files.sheets import read_sheet
 
     pairs = {}
     for row in read_sheet(path, ("qualifier", "qualified", "allowed"), required=2):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from padam.caching import Cache
+from padam.base.caching import Cache
 from padam.engine.grid import Grid, Row, Values
 from padam.grammar import Grammar
 from padam.tagging.columns import COLUMN, LAYOUT, OPENS, UPOS, distance, marks

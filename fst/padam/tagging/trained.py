@@ -4,11 +4,11 @@ from functools import partial
 from operator import attrgetter
 from typing import NamedTuple
 
-from padam.analysis import Analyser, Analysis
-from padam.caching import Cache
+from padam.base.caching import Cache
 from padam.engine import Slot
 from padam.engine.grid import Grid, Values
 from padam.engine.weights import Weights
+from padam.morphology.analysis import Analyser, Analysis
 from padam.tagging import columns
 from padam.tagging.base import Explanation, Rival, Tagger
 from padam.tagging.lattice import LABELS, Entry, Reading, Tagging, best_path, cascade_keys, decoder

@@ -1,8 +1,8 @@
 """Other views of a finished tagging: larger groups, and other tag sets."""
 
-from padam.caching import Cache
+from padam.base.caching import Cache
+from padam.base.errors import PadamError
 from padam.engine import Slot
-from padam.errors import PadamError
 from padam.grammar import Grammar
 from padam.tagging.lattice import LABELS, Reading, Tagging, best_path, cascade_keys, decoder
 

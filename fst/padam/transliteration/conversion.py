@@ -8,9 +8,9 @@ import unicodedata
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from padam.caching import Cache
+from padam.base.caching import Cache
+from padam.base.errors import PadamError
 from padam.engine import Transducer
-from padam.errors import PadamError
 from padam.grammar import grammar, languages
 from padam.transliteration.schemes import READABLE, Scheme, SchemeName, built_in, find, script_of
 
@@ -88,7 +88,7 @@ def _word_by_word(*transducers: Transducer) -> Conversion:
 
 
 def _readable(source: Scheme, lang: str | None) -> Conversion:
-    from padam.sounds import readable
+    from padam.speech.sounds import readable
 
     named = (code for code in languages() if source.name.endswith(f"_{script_of(code)}"))
     code = source.language or lang or next(named, languages()[0])

@@ -4,8 +4,8 @@ import os
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from padam.base.errors import PadamError
 from padam.engine import Archive, Transducer
-from padam.errors import PadamError
 from padam.grammar import Grammar, grammar, languages
 
 READABLE = "readable"
@@ -66,8 +66,8 @@ def _compile(path: str, _version: tuple[int, ...]) -> Scheme:
     from pathlib import Path
     from tempfile import TemporaryDirectory
 
-    from padam.compiling import require
-    from padam.sheets import read_sheet
+    from padam.base.compiling import require
+    from padam.files.sheets import read_sheet
 
     require("compile", "a scheme's own table")
     from padam_grammars.compiler import write_archive

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 from padam.transliteration.conversion import between
 from padam.transliteration.schemes import READABLE, Scheme, SchemeName, built_in, find, script_of
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pynini
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 from padam_grammars.phonology.phones import END, NOTHING, START, Phones, written
 from padam_grammars.strings import literal, union
 from padam_grammars.tables import read_table

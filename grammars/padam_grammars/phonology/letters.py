@@ -4,7 +4,7 @@ import unicodedata
 
 import pynini
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 from padam_grammars.phonology.phones import BOUNDARY, NO_VOWEL, NUKTA, Phones, written
 from padam_grammars.strings import in_order
 from padam_grammars.tables import read_table

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pynini
 
-from padam.errors import PadamError, unknown
+from padam.base.errors import PadamError, unknown
 from padam_grammars.strings import literal, union
 from padam_grammars.tables import read_table
 

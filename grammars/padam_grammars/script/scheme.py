@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from padam.errors import PadamError
-from padam.rows import Row
+from padam.base.errors import PadamError
+from padam.files.rows import Row
 from padam_grammars.tables import read_cells, read_table
 
 FOLDER = Path(__file__).parent

@@ -7,7 +7,7 @@ from collections.abc import Container
 
 import pynini
 
-from padam.rows import Row
+from padam.files.rows import Row
 from padam_grammars.script.scheme import Scheme, built_in, kinds, read_scheme
 from padam_grammars.script.syllables import (
     only_inside,

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pynini
 
-from padam.errors import PadamError, unknown
+from padam.base.errors import PadamError, unknown
 from padam_grammars.spoken.written import digit
 from padam_grammars.strings import any_of, insert, mapping
 from padam_grammars.tables import read_cells

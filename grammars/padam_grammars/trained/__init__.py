@@ -6,8 +6,8 @@ Nothing of a language's grammars goes in: the archive reads the records that the
 
 import pynini
 
-from padam.learners.cascade_tables import FORMAT, Tables, read_tables
-from padam.reading import Source
+from padam.files.reading import Source
+from padam.tables.cascade import FORMAT, Tables, read_tables
 from padam_grammars.strings import mapping
 from padam_grammars.trained import morphemes, tengram, weights
 

@@ -11,7 +11,7 @@ from itertools import product
 import pynini
 from pynini.lib import pynutil
 
-from padam.learners.morphemes import (
+from padam.tables.morphemes import (
     LEAST_PROBABILITY,
     OTHER,
     MorphemeModel,

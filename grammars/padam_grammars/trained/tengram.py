@@ -9,8 +9,8 @@ from collections.abc import Iterable
 import pynini
 from pynini.lib import pynutil
 
-from padam.learners.tengram.rules import Rule, weighted
-from padam.learners.tengram.tables import WIDEST
+from padam.tables.tengram.rules import Rule, weighted
+from padam.tables.tengram.tables import WIDEST
 from padam_grammars.records import any_but, cell, compact
 from padam_grammars.strings import delete, insert, literal
 from padam_grammars.trained.lookup import lookup

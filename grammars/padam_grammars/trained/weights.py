@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import pynini
 from pynini.lib import pynutil
 
-from padam.learners.weights import ANY, CHIEF_FEATURES, EDGE, History, Weights, after
+from padam.tables.weights import ANY, CHIEF_FEATURES, EDGE, History, Weights, after
 from padam_grammars.records import any_but, cell, compact
 from padam_grammars.strings import any_of, cost, delete, insert, literal, union
 from padam_grammars.trained.lookup import Builder, lookup

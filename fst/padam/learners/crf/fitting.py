@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import pycrfsuite
 
-from padam.progress import Progress
+from padam.base.progress import Progress
 from padam.tagging.model import SCALE, Classifier
 
 Example = tuple[Sequence[Sequence[int]], Sequence[str]]

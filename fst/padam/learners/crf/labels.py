@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from padam.conllu import Annotated, Token
-from padam.errors import PadamError
+from padam.base.errors import PadamError
+from padam.files.conllu import Annotated, Token
 from padam.tagging.lattice import Reading
 
 COLUMNS = ("UPOS", "XPOS", "LEMMA", "FEATS", "Group")

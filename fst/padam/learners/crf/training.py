@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import islice
 
-from padam.analysis import Analyser
-from padam.conllu import Annotated, Token
+from padam.base.progress import Progress
 from padam.engine.grid import Grid, Row
+from padam.files.conllu import Annotated, Token
 from padam.learners.crf import labels, templates
 from padam.learners.crf.fitting import Example, Penalty, fit
-from padam.progress import Progress
+from padam.morphology.analysis import Analyser
 from padam.tagging import columns
 from padam.tagging.lattice import Entry, cascade_keys
 from padam.tagging.lemmas import ANALYSED, TEMPLATES, edit_for, evidence

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import regex
 
-from padam.analysis import Analyser, shape
-from padam.caching import Cache
-from padam.features import parse_features
-from padam.reading import read_lines, whole_words
-from padam.rows import Row
-from padam.tokens import Tokenizer
+from padam.base.caching import Cache
+from padam.base.features import parse_features
+from padam.files.reading import read_lines, whole_words
+from padam.files.rows import Row
+from padam.morphology.analysis import Analyser, shape
+from padam.text.tokens import Tokenizer
 
 COLUMNS = ("word", "count", "before", "after")
 LONGEST_WORD = 50

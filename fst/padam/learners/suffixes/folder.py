@@ -6,21 +6,21 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from padam import building
-from padam.analysis import MOST_ANALYSES, Analyser, Analysis
+from padam.base.errors import PadamError
 from padam.engine import Archive
 from padam.engine.records import split_records
-from padam.errors import PadamError
+from padam.files.reading import Source
+from padam.files.rows import Row
+from padam.files.sheets import read_sheet
+from padam.files.storage import replacing
 from padam.grammar import grammar, language_of
+from padam.learners import building
 from padam.learners.suffixes import evidence as words
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.phases import Decomposition
 from padam.learners.suffixes.roots import LearnedRoot, Lesson, learn_roots
-from padam.lexicons import ARCHIVE
-from padam.reading import Source
-from padam.rows import Row
-from padam.sheets import read_sheet
-from padam.storage import replacing
+from padam.morphology.analysis import MOST_ANALYSES, Analyser, Analysis
+from padam.morphology.lexicons import ARCHIVE
 
 if TYPE_CHECKING:
     from padam_grammars.lexicon import Paradigm

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from math import log
 from typing import TYPE_CHECKING, NamedTuple
 
-from padam.analysis import Analyser
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.knowledge import Change, Habits, change, kinds_of_roots, readings_of
 from padam.learners.suffixes.matching import Match, Matcher
 from padam.learners.suffixes.phases import Decomposition, decompose, productive
+from padam.morphology.analysis import Analyser
 
 if TYPE_CHECKING:
     from padam_grammars.lexicon import Paradigm

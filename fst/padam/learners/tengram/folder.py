@@ -4,14 +4,14 @@ import shutil
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from padam.conllu import Annotated
-from padam.errors import PadamError
+from padam.base.errors import PadamError
+from padam.base.progress import Progress
+from padam.files.conllu import Annotated
+from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
 from padam.learners.tengram.learning import Settings, Tagged, learn
-from padam.learners.tengram.rules import Rule
-from padam.learners.tengram.sheet import as_listed, read_rules, write_rules
-from padam.learners.tengram.tables import NO_TAG
-from padam.progress import Progress
-from padam.storage import MANIFEST, read_manifest, replacing, write_manifest
+from padam.tables.tengram.rules import Rule
+from padam.tables.tengram.sheet import as_listed, read_rules, write_rules
+from padam.tables.tengram.tables import NO_TAG
 
 KIND, FORMAT = "set of TENGRAM rules", 1
 TABLE, ARCHIVE = "rules.tsv", "rules.far"

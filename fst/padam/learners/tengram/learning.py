@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
-from padam.learners.tengram.rules import Rule, consistent
+from padam.base.progress import Progress
 from padam.learners.tengram.search import find_reducts
-from padam.learners.tengram.tables import NO_TAG, WIDEST, DecisionTable, context
-from padam.progress import Progress
+from padam.tables.tengram.rules import Rule, consistent
+from padam.tables.tengram.tables import NO_TAG, WIDEST, DecisionTable, context
 
 HELD_BACK_ONE_IN = 10
 _FEWEST_SENTENCES = 50  # A smaller corpus can spare none.

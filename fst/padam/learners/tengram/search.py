@@ -7,7 +7,7 @@ all its subsets leave its discernibility function false, so the set that closes 
 from collections.abc import Iterator
 from itertools import combinations
 
-from padam.learners.tengram.tables import Conditions, DecisionTable, members
+from padam.tables.tengram.tables import Conditions, DecisionTable, members
 
 
 def find_reducts(

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from padam.errors import PadamError
+from padam.base.errors import PadamError
 from padam.learners.tengram.learning import Tagged, decision_table, occurrences
-from padam.learners.tengram.tables import (
+from padam.tables.tengram.tables import (
     discernibility_function,
     discernibility_matrix,
     reducts,

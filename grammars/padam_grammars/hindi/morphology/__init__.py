@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import pynini
 
-from padam.rows import Row
+from padam.files.rows import Row
 from padam_grammars.hindi.morphology import closed, formation, generation, guesser, paradigms, roots
 from padam_grammars.hindi.morphology.normalizing import normalize
 from padam_grammars.hindi.morphology.paradigms import requirements

@@ -5,7 +5,7 @@ from functools import cache
 
 import pynini
 
-from padam.errors import unknown
+from padam.base.errors import unknown
 from padam_grammars.hindi.morphology.letters import LETTERS, as_letter, pattern
 from padam_grammars.hindi.morphology.paradigms import TABLES, inflected, paradigms
 from padam_grammars.hindi.morphology.verb_groups import MODEL, inflect_group

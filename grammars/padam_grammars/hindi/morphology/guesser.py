@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pynini
 
-from padam.errors import unknown
+from padam.base.errors import unknown
 from padam_grammars.hindi.morphology.closed import SHAPES, letter_names
 from padam_grammars.hindi.morphology.letters import DIGITS, LETTERS, pattern
 from padam_grammars.hindi.morphology.paradigms import TABLES, cells_of, ending, paradigms

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import pynini
 
-from padam.errors import unknown
+from padam.base.errors import unknown
 from padam_grammars import lexicon
 from padam_grammars.hindi.morphology.letters import CONSONANTS, NUKTA, as_letter, pattern
 from padam_grammars.hindi.morphology.spelling import words_of

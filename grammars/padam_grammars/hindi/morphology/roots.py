@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 
 import pynini
 
-from padam.rows import Row
+from padam.files.rows import Row
 from padam_grammars.hindi.morphology.paradigms import FOLDER, inflected, paradigms, requirements
 from padam_grammars.lexicon import Entry, check_entries, read_lexicon
 from padam_grammars.records import compact

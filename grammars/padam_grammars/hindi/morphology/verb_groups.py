@@ -12,7 +12,7 @@ from typing import NamedTuple
 import pynini
 from pynini.lib import pynutil
 
-from padam.features import parse_features
+from padam.base.features import parse_features
 from padam_grammars.hindi.morphology.paradigms import TABLES
 from padam_grammars.records import any_but, features
 from padam_grammars.strings import any_of, any_text, delete, insert, union

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import pynini
 
-from padam.features import parse_features
+from padam.base.features import parse_features
 from padam_grammars.hindi.morphology import closed
 from padam_grammars.hindi.morphology.paradigms import paradigms
 from padam_grammars.hindi.morphology.spelling import words_of

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import pynini
 
-from padam.rows import Row
+from padam.files.rows import Row
 from padam_grammars.lexicon import Paradigm
 from padam_grammars.tamil.morphology import analysers, generation, guesser, paradigms, roots
 from padam_grammars.tamil.morphology.network import CELLS, WORDS, Network

@@ -12,8 +12,8 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from padam.errors import unknown
-from padam.rows import Row
+from padam.base.errors import unknown
+from padam.files.rows import Row
 from padam_grammars.lexicon import Paradigm
 from padam_grammars.tables import read_cells, read_table
 from padam_grammars.tamil.morphology.letters import ends_in

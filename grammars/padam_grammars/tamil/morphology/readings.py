@@ -11,7 +11,7 @@ if:X, unless:X the row applies only if the word so far has, or lacks, that UPOS,
 from functools import cache
 from typing import NamedTuple
 
-from padam.features import parse_features
+from padam.base.features import parse_features
 from padam_grammars.records import features
 
 

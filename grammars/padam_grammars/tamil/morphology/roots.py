@@ -6,7 +6,7 @@ from functools import cache
 
 import pynini
 
-from padam.rows import Row
+from padam.files.rows import Row
 from padam_grammars.lexicon import Entry, check_entries, read_lexicon
 from padam_grammars.strings import any_of, literal, replace
 from padam_grammars.tables import read_table

@@ -1,0 +1,169 @@
+"""The one place that turns files into text: encodings, byte-order marks, line endings, gzip."""
+
+import codecs
+import contextlib
+import io
+import os
+import sys
+import zlib
+from collections.abc import Iterator
+from itertools import chain
+from typing import IO
+
+from padam.base.errors import PadamError
+
+STANDARD_INPUT = "-"
+Source = str | os.PathLike[str]
+
+_BLOCK_BYTES = 1 << 16
+_GZIP = b"\x1f\x8b"
+_MARKS = (  # UTF-32's little-endian mark begins with UTF-16's.
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# The high bytes of UTF-16 for Latin, the Indian scripts and general punctuation.
+_HIGH_BYTES = bytes([0x00, 0x01, 0x09, 0x0A, 0x0B, 0x0C, 0x0D, 0x1E, 0x20])
+_TEXT_BYTES = b"\t\n\r" + bytes(range(0x20, 0x100))
+
+
+def name_of(source: Source) -> str:
+    return "standard input" if source == STANDARD_INPUT else os.fspath(source)
+
+
+def read_blocks(source: Source, encoding: str | None = None) -> Iterator[str]:
+    """The text in blocks, each given as soon as it arrives. Every line ending becomes `\\n`."""
+    name = name_of(source)
+    try:
+        yield from _decode(_unzip(_read(source)), name, encoding)
+    except OSError as error:
+        raise PadamError(f"{name}: {error.strerror or error}") from None
+    except zlib.error as error:
+        raise PadamError(f"{name}: damaged gzip data: {error}") from None
+
+
+def whole_lines(blocks: Iterator[str]) -> Iterator[list[str]]:
+    """The lines that each block completes, without their endings."""
+    pending: list[str] = []
+    for block in blocks:
+        *lines, rest = block.split("\n")
+        if lines:
+            lines[0] = "".join([*pending, lines[0]])
+            pending = []
+            yield lines
+        pending.append(rest)
+    if any(pending):
+        yield ["".join(pending)]
+
+
+def whole_words(blocks: Iterator[str]) -> Iterator[str]:
+    """The blocks, cut again at white space, unless there is none for a whole block."""
+    pending = ""
+    for block in blocks:
+        text = pending + block
+        pending = "" if text[-1:].isspace() else "".join(text.rsplit(None, 1)[-1:])
+        pending = pending if len(pending) < _BLOCK_BYTES else ""
+        yield text[: len(text) - len(pending)]
+    yield pending
+
+
+def read_lines(source: Source, encoding: str | None = None) -> Iterator[str]:
+    return chain.from_iterable(whole_lines(read_blocks(source, encoding)))
+
+
+def _read(source: Source) -> Iterator[bytes]:
+    with contextlib.ExitStack() as opened:
+        file: IO[bytes]
+        if source != STANDARD_INPUT:
+            file = opened.enter_context(open(source, "rb", buffering=0))
+        elif sys.stdin is None:
+            return
+        else:
+            # Unbuffered, so that a thread that waits here holds no lock when the program ends.
+            file = getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)
+        while block := file.read(_BLOCK_BYTES):
+            yield block
+
+
+def _first(blocks: Iterator[bytes]) -> bytes:
+    """Enough of the start to tell the encoding by, without waiting past a short first line."""
+    start = b""
+    for block in blocks:
+        start += block
+        if len(start) >= 16 or start.endswith(b"\n"):
+            break
+    return start
+
+
+def _unzip(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    start = _first(blocks)
+    if not start.startswith(_GZIP):
+        yield from chain([start], blocks)
+        return
+    stream = zlib.decompressobj(wbits=31)
+    for block in chain([start], blocks):
+        while block:
+            if stream.eof:  # Concatenated gzip files are one file.
+                stream = zlib.decompressobj(wbits=31)
+            yield stream.decompress(block, _BLOCK_BYTES)
+            block = stream.unused_data if stream.eof else stream.unconsumed_tail
+    yield stream.flush()
+    if not stream.eof:
+        raise zlib.error("it is cut short")
+
+
+def _encoding_of(start: bytes, given: str | None) -> str:
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    if given:
+        return given
+    sample = start[:2048]
+    if sample.translate(None, _TEXT_BYTES):  # Control bytes: perhaps UTF-16 without its mark.
+        for high, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
+            if len(sample) > 3 and len(high.translate(None, _HIGH_BYTES)) <= len(high) // 20:
+                return encoding
+    return "utf-8"
+
+
+def _decode(blocks: Iterator[bytes], name: str, given: str | None) -> Iterator[str]:
+    start = _first(blocks)
+    encoding = _encoding_of(start, given)
+    try:
+        io.TextIOWrapper(io.BytesIO(), encoding)  # Refuses codecs that are not for text.
+    except LookupError:
+        raise PadamError(f"unknown encoding {encoding!r}") from None
+    decoder = codecs.getincrementaldecoder(encoding)()
+    line, after_return, at_start = 1, False, True
+    for block in chain([start], blocks, [None]):
+        fault = None
+        try:
+            text = decoder.decode(block or b"", block is None)
+        except UnicodeError as error:
+            text, fault = _before_fault(error, encoding)
+        if "\0" in text:
+            text, fault = text[: text.index("\0")], "not text: it holds NUL bytes"
+        if text:
+            if at_start or (after_return and text[0] == "\n"):
+                text = text.removeprefix("\ufeff" if at_start else "\n")
+            after_return, at_start = text.endswith("\r"), False
+            text = text.replace("\r\n", "\n").replace("\r", "\n")
+            line += text.count("\n")
+        if fault:
+            raise PadamError(f"{name}:{line}: {fault}")
+        if text:
+            yield text
+
+
+def _before_fault(error: UnicodeError, encoding: str) -> tuple[str, str]:
+    """The text that was sound, and what is wrong after it."""
+    from padam.text.legacy import legacy_font
+
+    advice = "name its encoding with --encoding"
+    if not isinstance(error, UnicodeDecodeError):
+        return "", f"not {encoding.upper()} text; {advice}"
+    advice = legacy_font(error.object.decode("latin-1")) or advice
+    sound = error.object[: error.start].decode(error.encoding, "replace")
+    return sound, f"not {encoding.upper()} text (byte 0x{error.object[error.start]:02x}); {advice}"

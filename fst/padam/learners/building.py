@@ -1,0 +1,137 @@
+"""Compiles rows of lemmas and paradigms into a folder that `--lexicon` takes."""
+
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from padam.base.errors import PadamError, unknown
+from padam.files.reading import Source, name_of
+from padam.files.rows import Row
+from padam.files.sheets import read_sheet
+from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
+from padam.grammar import grammar, language_of
+from padam.morphology.analysis import Analyser
+from padam.morphology.lexicons import ARCHIVE, FORMAT, KIND
+
+if TYPE_CHECKING:
+    from padam_grammars.lexicon import Paradigm
+
+COLUMNS = ("lemma", "paradigm", "meaning", "weight")
+TABLE = "lexicon.tsv"
+SOURCE = "lexicon"
+
+_COMMANDS = {"lexicon": "padam build", "learned": "padam learn suffixes"}
+_DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})")  # 1,000 could be either.
+
+
+def build(
+    tables: Sequence[Source], out: Source, code: str | None = None, encoding: str | None = None
+) -> int:
+    """Compiles a user's tables, and gives the number of their rows."""
+    rows = [row for table in tables for row in read_sheet(table, COLUMNS, 2, encoding)]
+    if not rows:
+        raise PadamError(f"{', '.join(map(name_of, tables))}: no rows of lemma and paradigm")
+    code = code or _language(rows)
+    analyser, known = Analyser(grammar(code)), paradigms(code)
+    names = {analyser.spell(name): name for name in known}
+    rows = [_tidy(row, analyser, names, known) for row in rows]
+    with replacing(out) as draft:
+        if earlier_manifest(out, SOURCE):
+            _keep_own_table(tables, Path(out, TABLE))
+        compile_rows(draft, code, rows, SOURCE)
+        write_table(draft / TABLE, COLUMNS, (row.cells for row in rows))
+        describe(draft, code, SOURCE)
+    return len(rows)
+
+
+def _language(rows: Sequence[Row]) -> str:
+    for row in rows:
+        if code := language_of(row.cells[1]) or language_of(row.cells[0]):
+            return code
+    raise rows[0].error(f"{rows[0].cells[0]!r} is in no script that padam knows")
+
+
+def _tidy(row: Row, analyser: Analyser, names: dict[str, str], known: dict[str, "Paradigm"]) -> Row:
+    """The row without what typing leaves in it: joiners, capitals, a decimal comma."""
+    lemma, name, meaning, weight = row.cells
+    language = analyser.grammar
+    if language_of(name) not in (None, language.code) or not language.letters.search(lemma):
+        raise row.error(
+            f"{lemma!r} is not a {language.about['name']} word; "
+            "a folder holds one language, in its own script"
+        )
+    lemma = re.sub("[\u200b-\u200d\u2060\u00ad\ufeff]", "", lemma)
+    if stray := re.search(r"[^\w\s.:-]", language.letters.sub("", lemma)):
+        raise row.error(f"{lemma!r} is not one word: it holds {stray[0]!r}")
+    if analyser.spell(name) not in names:
+        fitting = [name for name, paradigm in known.items() if paradigm.fits(lemma)]
+        advice = f"; those that fit {lemma!r} are {', '.join(fitting)}" if fitting else ""
+        raise row.error(unknown("paradigm", name, known) + advice)
+    weight = weight.replace(",", ".") if _DECIMAL_COMMA.fullmatch(weight) else weight
+    return row._replace(cells=(lemma, names[analyser.spell(name)], meaning.casefold(), weight))
+
+
+def _keep_own_table(tables: Sequence[Source], stored: Path) -> None:
+    """A stored table that is edited and built again must not lose its comments or columns."""
+    if stored.exists() and any(os.path.exists(t) and stored.samefile(t) for t in tables):
+        raise PadamError(f"{stored}: it would be overwritten; copy it out of the folder first")
+
+
+def earlier_manifest(out: Source, source: str, tables: Iterable[str] = ()) -> dict[str, Any]:
+    """That of an earlier result of the same command, if any. Nothing else may be overwritten."""
+    if not Path(out, MANIFEST).exists():
+        for name in (TABLE, ARCHIVE, *tables):
+            if Path(out, name).exists():
+                raise PadamError(f"{Path(out, name)}: it would be overwritten; name another folder")
+        return {}
+    manifest = read_manifest(out, KIND, FORMAT)
+    if not isinstance(manifest.get("language"), str):
+        raise PadamError(f"{out}: damaged lexicon: it names no language")
+    if manifest.get("source") != source:
+        command = _COMMANDS.get(str(manifest.get("source")), "another command")
+        raise PadamError(f"{out}: it holds the result of `{command}`; name another folder")
+    return manifest
+
+
+def compile_rows(folder: Path, code: str, rows: Sequence[Row], source: str) -> None:
+    from padam_grammars.compiler import write_archive
+
+    write_archive(folder / ARCHIVE, _morphology(code).compile_lexicon(rows, source))
+
+
+def describe(folder: Path, code: str, source: str, **fields: Any) -> None:
+    write_manifest(folder, KIND, FORMAT, language=code, source=source, **fields)
+
+
+def write_table(path: Path, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
+    with open(path, "w", encoding="utf-8", newline="\n") as file:
+        print(*header, sep="\t", file=file)
+        file.writelines("\t".join(map(str, row)) + "\n" for row in rows)
+
+
+def paradigms(code: str) -> dict[str, "Paradigm"]:
+    """What each of a language's paradigms asks of a row."""
+    return dict(_morphology(code).requirements())
+
+
+def listed(code: str) -> Iterator[tuple[str, ...]]:
+    """The lemma, paradigm and meaning of each of a language's own roots.
+
+    A language whose tables do not say all, as Tamil's leave out what is a name, has `lexicon()`.
+    """
+    from padam_grammars.compiler import languages
+    from padam_grammars.lexicon import read_lexicon
+
+    if entries := getattr(_morphology(code), "lexicon", None):
+        return (entry[:3] for entry in entries())
+    folder = Path(str(languages()[code].__file__)).with_name("lexicon")
+    return (row.cells[:3] for row in read_lexicon(folder))
+
+
+def _morphology(code: str) -> ModuleType:
+    from padam_grammars.compiler import part
+
+    return part(code, "morphology")

@@ -1,0 +1,1 @@
+"""The analyses of a word, and the forms of a lemma."""

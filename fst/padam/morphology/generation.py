@@ -1,0 +1,264 @@
+"""Generation: the forms of a lemma that have the features asked for."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from os.path import commonprefix
+from typing import NamedTuple
+
+from padam.base.caching import Cache
+from padam.base.features import format_features, parse_features
+from padam.engine import Archive
+from padam.grammar import Grammar
+from padam.morphology.analysis import LONGEST_WORD, Analyser
+from padam.morphology.bundles import Bundle, BundleReader, Inventory, printing_order
+
+# What a form is unless it says otherwise. A form that says otherwise is given only on request.
+UNMARKED = {"Voice": "Act", "Polarity": "Pos", "Modality": ""}
+# A form that does not show one of these serves for all its values: सुंदर is of either gender.
+AGREEMENT = ("Gender", "Number", "Person", "Case")
+# A request for the one also finds the other, as UniMorph's V and N do.
+AKIN = {"VERB": "AUX", "AUX": "VERB", "NOUN": "PROPN", "PROPN": "NOUN"}
+NOUNS = ("NOUN", "PROPN")
+
+_LEMMAS_CACHED = 200  # A paradigm may have thousands of cells.
+
+
+class Form(NamedTuple):
+    text: str
+    upos: str
+    feats: str
+
+
+class Cell(NamedTuple):
+    """A place in a paradigm: a word, or the group that auxiliaries make of one."""
+
+    upos: str
+    features: dict[str, str]
+    word: str  # `UPOS⇥FEATS` of the lemma's own form.
+    before: str = ""
+    after: str = ""
+    weight: float = 0  # Only a group has one.
+
+
+# The forms of one lemma, with their weights, by `UPOS⇥FEATS`.
+Table = dict[str, list[tuple[str, float]]]
+
+
+class Generator:
+    def __init__(self, grammar: Grammar, lexicons: Sequence[Archive] = ()) -> None:
+        self._grammar = grammar
+        self._analyser = Analyser(grammar, lexicons)
+        self._inflecters = [*(lexicon["inflect"] for lexicon in lexicons), grammar["inflect"]]
+        self._bundles = Cache(self._read_bundle)
+        self._tables = Cache(self._table, _LEMMAS_CACHED)
+        self._choices = Cache(self._choose, 10 * _LEMMAS_CACHED)
+        self._groups = Cache(self._read_groups, 100)
+
+    def generate(self, lemma: str, features: str) -> list[str]:
+        """The forms that have these UD or UniMorph features, best first."""
+        forms = self._forms(lemma, features, whole=False)
+        forms.sort(key=lambda found: (found[2], found[0] != lemma))
+        return list(dict.fromkeys(text for text, _, _ in forms))
+
+    def paradigm(self, lemma: str, features: str = "") -> list[Form]:
+        """Every form that has these features, with all its own: words, and then groups."""
+        found = sorted(self._forms(lemma, features, whole=True), key=lambda found: found[2])
+        classes = list(dict.fromkeys(cell.upos for _, cell, _ in found))
+
+        def place(text: str, cell: Cell, weight: float) -> tuple[object, ...]:
+            return classes.index(cell.upos), bool(cell.weight), printing_order(cell.features)
+
+        forms = (
+            Form(text, cell.upos, format_features(cell.features))
+            for text, cell, _ in sorted(found, key=lambda each: place(*each))
+        )
+        return list(dict.fromkeys(forms))
+
+    def _forms(self, lemma: str, features: str, whole: bool) -> list[tuple[str, Cell, float]]:
+        """Of a lemma of several words, the last inflects: चोरी करना."""
+        bundle = self._bundles[features]
+        *others, last = unicodedata.normalize("NFC", lemma).split() or [""]
+        if bundle is None or not 0 < len(last) <= LONGEST_WORD:
+            return []
+        table, tags = self._tables[last, bundle.upos]
+        fixed = "".join(f"{word} " for word in others)
+        return [
+            (f"{fixed}{cell.before}{form}{cell.after}", cell, cell.weight + weight)
+            for cell in self._choices[tags, features, whole]
+            for form, weight in (_best(table[cell.word]) if cell.weight else table[cell.word])
+        ]
+
+    def _table(self, key: tuple[str, str]) -> tuple[Table, frozenset[str]]:
+        word, upos = key
+        first, hyphen, last = word.rpartition("-")
+        table = _of_class(self._listed(word), upos)
+        if not table and first and (table := _of_class(self._listed(last), upos)):
+            table = {
+                tags: [(first + hyphen + form, weight) for form, weight in forms]
+                for tags, forms in table.items()
+            }
+        if not table:
+            spelled = self._analyser.spell(word)
+            guesses = self._grammar["inflect_guess"].paths(spelled)
+            table = _of_class(_tabulate(guesses, spelled, word), upos)
+        return _levelled(table), frozenset(table)
+
+    def _listed(self, word: str) -> Table:
+        """The lemma may be typed in any spelling that the analyser reads."""
+        spelled = self._analyser.spell(word)
+        standard = self._grammar["normalize"].best(spelled) or spelled
+        lemmas = [found.lemma for found in self._analyser.analyze(word, guess=False)]
+        same = [lemma for lemma in lemmas if self._analyser.spell(lemma) == spelled]
+        for spellings in ([word, spelled, *same], [standard]):
+            table: Table = defaultdict(list)
+            for lemma in dict.fromkeys(spellings):
+                rows = (row for inflect in self._inflecters for row in inflect.paths(lemma))
+                for tags, forms in _tabulate(rows, lemma, word).items():
+                    table[tags] += forms
+            if table:
+                break
+        return table
+
+    def _choose(self, key: tuple[frozenset[str], str, bool]) -> list[Cell]:
+        """The cells that suit a bundle. Single words are preferred to groups."""
+        tags, features, whole = key
+        bundle = self._bundles[features]
+        assert bundle is not None
+        pairs = ((word, *word.split("\t")) for word in sorted(tags))
+        words = [Cell(upos, parse_features(feats), word) for word, upos, feats in pairs]
+        if not whole and (suiting := _suiting(words, bundle, whole)):
+            return suiting
+        classes = sorted({cell.upos for cell in words})
+        marks = format_features(_marks(bundle.features))
+        groups = [
+            cell for upos in classes for cell in self._groups[upos, marks] if cell.word in tags
+        ]
+        return _suiting(words + groups, bundle, whole)
+
+    def _read_groups(self, key: tuple[str, str]) -> list[Cell]:
+        return [_group(key[0], *path) for path in self._glosses("\t".join(key))]
+
+    def _glosses(self, key: str) -> list[tuple[str, float]]:
+        return self._grammar["inflect_group"].paths(key) if "inflect_group" in self._grammar else []
+
+    def _read_bundle(self, features: str) -> Bundle | None:
+        return self._reader.read(features)
+
+    @cached_property
+    def _reader(self) -> BundleReader:
+        return BundleReader(self._grammar["unimorph"].pairs(), lambda: self._own_features)
+
+    @cached_property
+    def _own_features(self) -> Inventory:
+        """The language's features beyond UD's universal ones, such as Modality."""
+        bundles = [parse_features(marks) for marks, _ in self._glosses("")]
+        for _, tags in self._grammar["unimorph"].pairs():
+            bundles.append(parse_features(tags.partition("\t")[2]))
+        values = defaultdict(set)
+        for bundle in bundles:
+            for name, value in bundle.items():
+                values[name].add(value)
+        return values
+
+
+def _tabulate(rows: Iterable[tuple[str, float]], lemma: str, typed: str) -> Table:
+    """The forms keep the spelling in which the lemma was typed: खरीदता for ख़रीदता."""
+    shared = len(commonprefix([lemma[::-1], typed[::-1]]))  # noqa: RUF071
+    listed_start, typed_start = lemma[: len(lemma) - shared], typed[: len(typed) - shared]
+    table: Table = defaultdict(list)
+    for row, weight in rows:
+        form, _, tags = row.partition("\t")
+        if lemma != typed and form.startswith(listed_start) and (shared or form == lemma):
+            form = typed_start + form[len(listed_start) :]
+        table[tags].append((form, weight))
+    return table
+
+
+def _levelled(table: Table) -> Table:
+    """Weights rank a lemma's word classes, genders and verb forms, and the forms of one cell.
+
+    They do not rank the cells: लड़के is seldom read as a plural, and yet it is the plain one.
+    """
+    least = {tags: min(weight for _, weight in forms) for tags, forms in table.items()}
+    kinds = {tags: _kind(tags) for tags in table}
+    level: dict[tuple[str, str], float] = {}
+    for tags in sorted(table, key=least.__getitem__):
+        level.setdefault(kinds[tags], least[tags])
+    return {
+        tags: [(form, level[kinds[tags]] + (weight - least[tags])) for form, weight in forms]
+        for tags, forms in table.items()
+    }
+
+
+def _kind(tags: str) -> tuple[str, str]:
+    upos, _, feats = tags.partition("\t")
+    return upos, parse_features(feats).get("Gender" if upos in NOUNS else "VerbForm", "")
+
+
+def _best(forms: list[tuple[str, float]]) -> list[tuple[str, float]]:
+    """A group is built on a cell's usual form alone: गया था, and not जाया था."""
+    least = min(weight for _, weight in forms)
+    return [(form, weight) for form, weight in forms if weight == least]
+
+
+def _of_class(table: Table, upos: str) -> Table:
+    if not upos:
+        return table
+    for wanted in (upos, AKIN.get(upos)):
+        if found := {
+            tags: forms for tags, forms in table.items() if tags.startswith(f"{wanted}\t")
+        }:
+            return found
+    return {}
+
+
+def _group(upos: str, gloss: str, weight: float) -> Cell:
+    """A gloss holds words, features, and in braces the features of the lemma's own form."""
+    before, _, rest = gloss.partition("{")
+    own, _, after = rest.partition("}")
+    feats = "|".join(item for item in f"{before} {after}".split() if "=" in item)
+    return Cell(
+        upos,
+        parse_features(feats),
+        f"{upos}\t{own}",
+        "".join(f"{item} " for item in before.split() if "=" not in item),
+        "".join(f" {item}" for item in after.split() if "=" not in item),
+        weight,
+    )
+
+
+def _suiting(cells: Sequence[Cell], bundle: Bundle, whole: bool) -> list[Cell]:
+    """Those that show the most of the bundle. Unless `whole`, one that adds nothing wins."""
+    asked = bundle.features
+    shown = {name: {cell.features.get(name) for cell in cells} - {None} for name in AGREEMENT}
+    optional = {name for name in AGREEMENT if not shown[name] or asked.get(name) in shown[name]}
+    by_lack = defaultdict(list)
+    for cell in cells:
+        if (lack := _lack(cell.features, asked, optional)) is not None:
+            by_lack[lack].append(cell)
+    found = by_lack[min(by_lack, default=0)]
+    if whole:
+        return found
+    found = [cell for cell in found if _marks(cell.features).keys() <= asked.keys()] or found
+    exact = [cell for cell in found if cell.features.keys() <= {*asked, *UNMARKED}]
+    return sorted(exact or found, key=lambda c: (len(c.features), printing_order(c.features)))
+
+
+def _lack(features: dict[str, str], asked: dict[str, str], optional: set[str]) -> int | None:
+    """How many of the features asked for a form does not show; None if it is at odds with one."""
+    lack = 0
+    for name, value in asked.items():
+        if name in features or name in UNMARKED:
+            if features.get(name, UNMARKED.get(name)) != value:
+                return None
+        elif name in optional and (name, features.get("VerbForm")) != ("Case", "Fin"):
+            lack += 1
+        elif (name, value) != ("Polite", "Infm"):
+            return None
+    return lack
+
+
+def _marks(features: dict[str, str]) -> dict[str, str]:
+    return {name: value for name, value in features.items() if UNMARKED.get(name, value) != value}

@@ -1,0 +1,1 @@
+"""Numbers as words, sounds, phrases and SSML."""

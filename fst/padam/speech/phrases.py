@@ -1,0 +1,159 @@
+"""From raw text to phrases, spoken words and phonemes, each with offsets into the text."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from operator import itemgetter
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+import regex
+
+from padam.base.caching import Cache
+from padam.document import Sentence
+from padam.grammar import language_of
+from padam.speech.phrasing import SENTENCE, SILENT, Strength, Word, breaks, said_words
+from padam.speech.sounds import phonemize
+from padam.speech.verbalization import Change, verbalizer
+from padam.text.sentences import LONGEST_SENTENCE, Span, find_sentences
+
+if TYPE_CHECKING:
+    from padam.pipeline import Pipeline
+
+_SPOKEN_WORD = regex.compile(rf"[^\s/{SILENT}]+")
+_LANGUAGES: Cache[str, str | None] = Cache(language_of)
+
+
+class SpokenWord(NamedTuple):
+    """`text` is said for the input from `start` to `end`. The words for a number share its span."""
+
+    text: str
+    start: int
+    end: int
+    phonemes: str  # A word in none of padam's scripts stays as it is.
+
+
+class Phrase(NamedTuple):
+    """`text` is the input from `start` to `end`, and `spoken` the same with numbers as words."""
+
+    text: str
+    start: int
+    end: int
+    lang: str
+    spoken: str
+    words: list[SpokenWord]
+    strength: Strength  # Of the break after it: x-weak, weak, medium, or strong for a sentence.
+
+    @property
+    def phonemes(self) -> str:
+        return " ".join(word.phonemes for word in self.words)
+
+
+Spanned = TypeVar("Spanned", Change, SpokenWord)
+
+
+def speak(
+    pipeline: "Pipeline",
+    text: str,
+    *,
+    syllables: bool = False,
+    stress: bool = False,
+    symbols: str = "ipa",
+) -> list[Phrase]:
+    """The phrases of a text. The options are those of `phonemize`."""
+    say = partial(phonemize, syllables=syllables, stress=stress, symbols=symbols)
+    say("", pipeline._language(""))  # A wrong option is reported whatever the text.
+    spans = [span for batch in find_sentences([text], pipeline._tokenizer) for span in batch]
+    return [
+        phrase._replace(text=text[phrase.start : phrase.end])
+        for sentence in tagged(pipeline, spans)
+        for phrase in phrases(pipeline, sentence, say)
+    ]
+
+
+def tagged(pipeline: "Pipeline", spans: Iterable[Span]) -> list[Sentence]:
+    """The sentences, less any cut that fell within what is read as one: example.com/a?b=1."""
+    whole: list[Span] = []
+    for span in spans:
+        joined = _rejoined(pipeline, whole[-1], span) if whole else None
+        if joined:
+            whole[-1] = joined
+        else:
+            whole.append(span)
+    return [pipeline._tag(pipeline._segment(span)) for span in whole]
+
+
+def _rejoined(pipeline: "Pipeline", first: Span, second: Span) -> Span | None:
+    cut = len(first.text)
+    gap = second.start - first.start - cut
+    if gap > 1 or cut > LONGEST_SENTENCE or first.text[-1] not in ".?":
+        return None
+    text = first.text + " " * gap + second.text
+    changes = verbalizer(pipeline._language(text)).changes(text)
+    crossed = any(change.start < cut < change.end for change in changes)
+    return Span(text, first.start, second.space_after, first.lang) if crossed else None
+
+
+def phrases(
+    pipeline: "Pipeline", sentence: Sentence, say: Callable[[str, str], str] | None = None
+) -> list[Phrase]:
+    """The phrases of one sentence. Without `say`, which gives phonemes, they list no words."""
+    origin = sentence.start
+    changes = [
+        Change(origin + start, origin + end, spoken)
+        for start, end, spoken in verbalizer(sentence.lang).changes(sentence.text)
+    ]
+    held = {offset for change in changes for offset in range(change.start + 1, change.end)}
+    said = said_words(sentence)
+    cuts = [cut for cut in breaks(sentence, said) if cut[0] not in held]
+    read = pipeline._script.read if pipeline._script else str
+    words = (
+        [
+            SpokenWord(text, start, end, say(read(text), _LANGUAGES[text] or sentence.lang))
+            for text, start, end in _words(said, changes)
+        ]
+        if say
+        else []
+    )
+
+    found, start = [], origin
+    for cut, strength in (*cuts, (sentence.end, SENTENCE)):
+        written = sentence.text[start - origin : cut - origin]
+        start += len(written) - len(written.lstrip())
+        text = written.strip()
+        spoken = _replaced(text, start, _take(changes, cut))
+        end = start + len(text)
+        found.append(Phrase(text, start, end, sentence.lang, spoken, _take(words, cut), strength))
+        start = cut
+    return found
+
+
+def _take(items: list[Spanned], before: int) -> list[Spanned]:
+    """Removes and returns the first items, those that start before an offset."""
+    count = next((i for i, item in enumerate(items) if item.start >= before), len(items))
+    taken, items[:count] = items[:count], []
+    return taken
+
+
+def _replaced(text: str, start: int, changes: Sequence[Change]) -> str:
+    for change in reversed(changes):
+        text = text[: max(change.start - start, 0)] + change.spoken + text[change.end - start :]
+    return text.strip()
+
+
+def _words(written: Sequence[Word], changes: Sequence[Change]) -> list[tuple[str, int, int]]:
+    """Each word that is said, with its span: those of the changes, and those that they leave."""
+    words = [
+        (text, start, end)
+        for start, end, spoken in changes
+        for text in _SPOKEN_WORD.findall(spoken)
+    ]
+    if not changes:
+        return [word[:3] for word in written]
+    changed = {offset for change in changes for offset in range(change.start, change.end)}
+    for word in written:
+        if changed.isdisjoint(range(word.start, word.end)):
+            words.append(word[:3])
+        else:  # MP3 leaves MP.
+            left = (" " if at in changed else each for at, each in enumerate(word.text, word.start))
+            for piece in _SPOKEN_WORD.finditer("".join(left)):
+                words.append((piece[0], word.start + piece.start(), word.start + piece.end()))
+    return sorted(words, key=itemgetter(1))

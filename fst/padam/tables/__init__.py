@@ -1,0 +1,1 @@
+"""What learners write and grammars compile. None of it needs the engine."""

@@ -1,0 +1,1 @@
+"""TENGRAM rules, and the decision tables that they come from."""

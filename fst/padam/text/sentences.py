@@ -1,0 +1,156 @@
+"""Finds sentences in text that arrives in blocks."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import NamedTuple
+
+import regex
+
+from padam.grammar import language_of
+from padam.text.tokens import Tokenizer
+
+LONGEST_SENTENCE = 4000  # Characters. A longer one is cut at a line break or a space.
+
+_STOPS = r"\p{Sentence_Terminal}|…"  # The bar is typed for a danda.
+_MARK = regex.compile(rf"[{_STOPS}\n]")
+_STOP = regex.compile(rf"[{_STOPS}]+")
+_ELLIPSIS = regex.compile(r"\.{2,}|…")
+_CLOSERS = regex.compile(
+    rf"[{_STOPS}\p{{Pe}}\p{{Pf}}]*(?:[\"']+(?![\p{{L}}\p{{N}}]))?[{_STOPS}\p{{Pe}}\p{{Pf}}]*"
+    rf"(?:[^\S\n]+[{_STOPS}\p{{Pe}}\p{{Pf}}]+(?!\S))*"
+)
+_LOOSE_QUOTE = regex.compile(r"[^\S\n]+([\"'])(?!\S)")
+_SPACE = regex.compile(r"[\s\x1c-\x1f]*")  # All that `str.split` takes for white space.
+_CHUNK = regex.compile(r"[^\s\x1c-\x1f]*")
+_CHUNK_BACK = regex.compile(r"(?r)[^\s\x1c-\x1f]*")
+_FIRST_LETTER = regex.compile(r"[^\s\x1c-\x1f\p{L}]{0,20}(\p{L})")
+_LINE_END = regex.compile(r"[^\S\n]*(?:\n|\Z)")
+_SETTLED = regex.compile(r"[^\S\n]*\n|\s*\S+\s")
+_LIST_NUMBER = regex.compile(r"\d{1,3}\.")
+
+
+def _plain_sentence() -> re.Pattern[str]:
+    """The usual case in one quick match: no stop but the last, a danda, and then a new word."""
+    stops = "".join(_STOP.findall("".join(map(chr, range(0x2100)))))
+    dandas = "".join(stop for stop in stops if not stop.isascii() and stop != "…")
+    body = rf"[^{re.escape(stops)}\n\u2100-\U0010ffff]{{0,{LONGEST_SENTENCE - 1}}}"
+    return re.compile(rf"({body}[{dandas}])\s+(?=\w)")
+
+
+_PLAIN = _plain_sentence()
+
+
+class Span(NamedTuple):
+    text: str
+    start: int  # In the whole input.
+    space_after: bool
+    lang: str | None = None  # By its script; with none, that of the sentence before.
+
+
+def find_sentences(
+    blocks: Iterable[str], tokenizer: Tokenizer, lines: bool = False
+) -> Iterator[list[Span]]:
+    """The sentences that each block completes. How the text is cut into blocks changes nothing.
+
+    With `lines`, each line is one. Otherwise a line break alone is a space, and a blank line ends
+    a sentence.
+    """
+    text, offset, lang = "", 0, None
+    for block in chain(blocks, [None]):
+        text += block or ""
+        spans = []
+        start = _skip(_SPACE, text, 0)
+        while start < len(text):
+            if not lines and (plain := _PLAIN.match(text, start)):
+                lang = language_of(sentence := plain[1]) or lang
+                spans.append(Span(sentence, offset + start, True, lang))
+                start = plain.end()
+                continue
+            end = _end(text, start, tokenizer, lines)
+            waiting = len(text) - end <= LONGEST_SENTENCE and not _SETTLED.match(text, end)
+            if block is not None and waiting:
+                break
+            sentence = text[start:end].rstrip()
+            end = start + len(sentence)
+            lang = language_of(sentence) or lang
+            spans.append(Span(sentence, offset + start, not text[end : end + 1].strip(), lang))
+            start = _skip(_SPACE, text, end)
+        text, offset = text[start:], offset + start
+        if spans:
+            yield spans
+
+
+def _skip(pattern: regex.Pattern[str], text: str, start: int, limit: int | None = None) -> int:
+    match = pattern.match(text, start, limit)
+    return match.end() if match else start
+
+
+def _end(text: str, start: int, tokenizer: Tokenizer, lines: bool) -> int:
+    limit = min(start + LONGEST_SENTENCE, len(text))
+    if lines and (end := text.find("\n", start, limit)) >= 0:
+        return end
+    at = start
+    while not lines and (mark := _MARK.search(text, at, limit)):
+        if mark[0] == "\n":
+            if _breaks_at_line_end(text, start, mark.start()):
+                return mark.start()
+            at = mark.end()
+        elif not mark[0].isascii() and mark[0] != "…":  # A danda is never part of a token.
+            return _closed(text, start, mark.end(), limit)
+        else:
+            ends, at = _stop_in_chunk(text, start, mark.start(), limit, tokenizer)
+            if ends:
+                return _closed(text, start, at, limit)
+    if limit == len(text):
+        return limit
+    cuts = (text.rfind(space, start + LONGEST_SENTENCE // 4, limit) for space in "\n \t")
+    return next((cut for cut in cuts if cut > 0), limit)
+
+
+def _breaks_at_line_end(text: str, start: int, at: int) -> bool:
+    """At a blank line, or where the next line is in another language."""
+    following = _skip(_SPACE, text, at)
+    if text.find("\n", at + 1, following) >= 0:
+        return True
+    letter = _FIRST_LETTER.match(text, following)
+    language = language_of(letter[1]) if letter else None
+    return language is not None and language_of(text[start:at]) not in (None, language)
+
+
+def _stop_in_chunk(
+    text: str, start: int, mark: int, limit: int, tokenizer: Tokenizer
+) -> tuple[bool, int]:
+    """Whether a token around the mark ends the sentence, and where it, or else the chunk, ends."""
+    before = _CHUNK_BACK.match(text, start, mark)
+    at = before.start() if before else mark
+    for token in tokenizer.chunks[text[at : _skip(_CHUNK, text, mark, limit)]]:
+        begin, at = at, at + len(token)
+        if _ELLIPSIS.fullmatch(token):
+            if _LINE_END.match(text, _skip(_CLOSERS, text, at, limit)):
+                return True, at
+        elif _STOP.fullmatch(token):
+            if not _LIST_NUMBER.fullmatch(text, start, at):
+                return True, at
+        elif (
+            begin > start
+            and tokenizer.abbreviation(token) == "initial"
+            and not _among_abbreviations(text[start:begin], text[at:limit], tokenizer)
+        ):
+            return True, at
+    return False, at
+
+
+def _among_abbreviations(before: str, after: str, tokenizer: Tokenizer) -> bool:
+    neighbours = [tokenizer.chunks[chunk][-1] for chunk in before.rsplit(None, 1)[-1:]]
+    neighbours += [tokenizer.chunks[c][0] for c in after.partition("\n")[0].split(None, 1)[:1]]
+    return any(map(tokenizer.abbreviation, neighbours))
+
+
+def _closed(text: str, start: int, end: int, limit: int) -> int:
+    """The end of a sentence with the further stops, brackets and quotes that close it."""
+    end = _skip(_CLOSERS, text, end, limit)
+    quote = _LOOSE_QUOTE.match(text, end, limit)
+    if quote and (text.count(quote[1], start, end) % 2 or _LINE_END.match(text, quote.end())):
+        return quote.end()
+    return end

@@ -1,0 +1,129 @@
+"""Splits text into tokens. Every character but white space belongs to exactly one."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import chain
+
+import regex
+
+from padam.base.caching import Cache
+from padam.engine.text import flattened
+from padam.grammar import grammar, language_of
+from padam.morphology.analysis import Analyser
+
+_ADDRESS = (
+    r"(?i:https?://|ftp://|www\.)(?:[^\s<>\"“”‘’()\[\]]|\([^\s()]*\))+"
+    r"(?<![\p{Sentence_Terminal},;:'|])"
+    r"|[A-Za-z0-9][\w.+-]{0,63}@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
+)
+_NUMBER = r"\d+(?:,\d{2,3}(?!\d))*(?:[.:/]\d+)*"
+_LETTERS = r"(?:[\p{L}\p{M}\p{N}\p{Cf}]+|(?<=[A-Za-z])['’](?=[a-z]))"
+_WORD = rf"{_NUMBER}{_LETTERS}*|{_LETTERS}+"
+_MARKS = r"\.{2,}|-{2,}|[?!]+|\|+|\X"
+_MOST_PARTS = 8
+
+
+class Tokenizer:
+    """Words joined by hyphens, colons or full stops are one token only if a grammar says so."""
+
+    def __init__(
+        self,
+        analyser: Callable[[str], Analyser],
+        code: str | None = None,
+        word_pattern: str | None = None,
+        to_native: Callable[[str], str] = str,
+        join_hyphens: bool = False,
+    ) -> None:
+        self._analyser, self._code = analyser, code
+        self._to_native, self._join_hyphens = to_native, join_hyphens
+        word = f"(?:{word_pattern}|{_WORD})" if word_pattern else f"(?:{_WORD})"
+        run = rf"(?P<word>{word})(?:(?:\.-|[-:.])(?P<word>{word})){{0,{_MOST_PARTS}}}"
+        self._pattern = regex.compile(rf"(?s){_ADDRESS}|{run}(?::|\.(?!\.))?|{_MARKS}")
+        # Most chunks are a word of other letters than Latin ones, and perhaps one mark.
+        plain = r"(?!)" if word_pattern else r"(?V1)([[\p{L}\p{M}]--\p{ASCII}]+)([,.;?!)\u0964]?)"
+        self._plain = regex.compile(plain).fullmatch
+        self.chunks: Cache[str, tuple[str, ...]] = Cache(self._split_chunk)
+        self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
+
+    def _split_chunk(self, chunk: str) -> tuple[str, ...]:
+        plain = self._plain(chunk)
+        if not plain:
+            return tuple(self.scan(chunk))
+        word, mark = plain.groups()
+        return (chunk,) if not mark or (mark == "." and self.abbreviation(chunk)) else (word, mark)
+
+    def split_alone(self, chunk: str) -> tuple[str, ...]:
+        """The tokens of a chunk with no sentence around it, where आई. is a word and a stop."""
+        tokens = self._split_chunk(chunk)
+        if chunk[-1] == "." and self.abbreviation(tokens[-1]) == "initial":
+            return (*tokens[:-1], tokens[-1][:-1], ".")
+        return tokens
+
+    def scan(self, chunk: str) -> Iterator[str]:
+        """The tokens of a stretch without white space."""
+        for match in self._pattern.finditer(chunk):
+            words = match.spans("word")
+            if not words or words[0] == match.span():
+                yield match[0]
+                continue
+            # A token may end after any word, or after the mark that follows it.
+            ends = sorted({*chain(*words), *(end + 1 for _, end in words)}, reverse=True)
+            at, word_ends = match.start(), dict(words)
+            while at < match.end():
+                shortest = word_ends.get(at, at + 1)
+                longer = (end for end in ends if shortest < end <= match.end() and at in word_ends)
+                end = next((end for end in longer if self._is_one(chunk[at:end])), shortest)
+                yield chunk[at:end]
+                at = end
+
+    def _is_one(self, run: str) -> bool:
+        if run.endswith("-"):
+            return False
+        if self.abbreviation(run):
+            return True
+        run = self._to_native(run)
+        if run.isascii():  # e-mail, example.org, COVID-19; but not 10-15 or "end.Next".
+            return bool(_latin_compound().fullmatch(run))
+        code = self._code or language_of(run)
+        if code is None or run.endswith("."):
+            return False
+        if self._join_hyphens and ":" not in run and "." not in run:
+            return True
+        return grammar(code)["one_word"].best(run) is not None or (
+            "." not in run and self._analyser(code).knows(run)
+        )
+
+    def abbreviation(self, token: str) -> str | None:
+        """`always` or `initial` for a token that is an abbreviation with its full stop."""
+        if "." not in token or not token.strip("."):
+            return None
+        parts = self._to_native(token).removesuffix(".").split(".")
+        kinds = list(map(self._kinds.__getitem__, parts))
+        if not all(kinds):
+            return None
+        return kinds[0] if len(kinds) == 1 else "always"
+
+    def _abbreviation_kind(self, word: str) -> str | None:
+        if word.isascii():
+            return "always" if _latin_abbreviation().fullmatch(word) else None
+        code = self._code or language_of(word)
+        return code and grammar(code)["abbreviation"].best(self._analyser(code).spell(word))
+
+    def split(self, sentence: str) -> tuple[list[str], set[int]]:
+        """A sentence's tokens, and the places of those that no space follows."""
+        chunks = list(map(self.chunks.__getitem__, sentence.split()))
+        forms, unspaced = flattened(chunks)
+        if len(forms) > 1 and forms[-1][-1] == "." and not self.abbreviation(forms[-2]):
+            chunks[-1] = self.split_alone("".join(chunks[-1]))
+            return flattened(chunks)
+        return forms, unspaced
+
+
+@cache
+def _latin_compound() -> regex.Pattern[str]:
+    return regex.compile(r"[A-Za-z]\w*(?:-\w+|\.[a-z0-9]\w*)+")
+
+
+@cache
+def _latin_abbreviation() -> regex.Pattern[str]:
+    return regex.compile(r"[A-Z]|Mrs?|Ms|Dr|Prof|Rs|St|Ph|vs")
