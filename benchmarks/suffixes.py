@@ -20,14 +20,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from padam import compiler
 from padam.base.features import parse_features
+from padam.base.records import Analysis
 from padam.engine import Archive
 from padam.grammar import grammar
-from padam.learners import building
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.folder import compile_roots
 from padam.learners.suffixes.roots import learn_roots
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import ARCHIVE
 
 TREEBANKS = {"hi": "hdtb", "ta": "ttb"}
@@ -52,7 +53,7 @@ class Forgetful(Analyser):
 def guesses(analyser: Analyser, spelled: str) -> list[Analysis]:
     """What the guesser says, even of a listed word."""
     blank = Analyser(analyser.grammar)
-    blank._parsers = []
+    blank.parsers = []
     return blank.analyze(spelled)
 
 
@@ -75,12 +76,12 @@ def reading(analyser: Analyser, lemma: str, upos: str, feats: str) -> tuple[str,
 def compare(analyser: Analyser, hidden: set[str], text: str, gold: Gold, errors: bool) -> None:
     code, evidence = analyser.grammar.code, Evidence()
     evidence.add_text(iter([text]), analyser)
-    listed = [row for row in building.listed(code) if row[0] not in hidden]
-    lesson = learn_roots(evidence, analyser, listed, building.paradigms(code))
+    listed = [row for row in compiler.listed(code) if row[0] not in hidden]
+    lesson = learn_roots(evidence, analyser, listed, compiler.paradigms(code))
     learned = Analyser(analyser.grammar)
     with tempfile.TemporaryDirectory() as folder:
         roots, _ = compile_roots(Path(folder), code, lesson)
-        learned._parsers = [Archive(Path(folder, ARCHIVE))["parse"]]
+        learned.parsers = [Archive(Path(folder, ARCHIVE))["parse"]]
     words = [word for word in lesson.unknown if word in gold]
     right: dict[str, Counter[str]] = defaultdict(Counter)
     for word in words:
@@ -101,7 +102,7 @@ def compare(analyser: Analyser, hidden: set[str], text: str, gold: Gold, errors:
 
 def hidden_fifth(folder: Path, code: str, seed: int, errors: bool) -> None:
     whole, text, evidence = Analyser(grammar(code)), raw_text(folder), Evidence()
-    lemmas = sorted({row[0] for row in building.listed(code)})
+    lemmas = sorted({row[0] for row in compiler.listed(code)})
     hidden = set(random.Random(seed).sample(lemmas, len(lemmas) // 5))
     evidence.add_text(iter([text]), whole)
     gold = {

@@ -4,8 +4,8 @@ import random
 import pytest
 
 import padam
+from padam import compiler
 from padam.base.features import format_features, parse_features
-from padam.learners import building
 
 HINDI = padam.load("hi", "rules")
 SHE = "Gender=Fem|Number=Sing|Person=3"
@@ -112,7 +112,7 @@ def test_a_paradigm_has_words_and_plain_groups_and_others_on_request():
 
 
 def sample(code, count):
-    lemmas = sorted({row[0] for row in building.listed(code)})
+    lemmas = sorted({row[0] for row in compiler.listed(code)})
     return random.Random(3).sample(lemmas, count)
 
 

@@ -4,8 +4,8 @@ import shutil
 import pytest
 
 import padam
+from padam import compiler
 from padam.grammar import grammar
-from padam.learners import building
 from padam.learners.suffixes import folder
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.phases import best_suffix, decompose
@@ -34,8 +34,8 @@ class Without(Analyser):
 def lesson_without(hidden, text):
     analyser, evidence = Without(hidden), Evidence()
     evidence.add_text(iter([text]), analyser)
-    listed = [row for row in building.listed("hi") if not hidden(row[0])]
-    return analyser, learn_roots(evidence, analyser, listed, building.paradigms("hi"))
+    listed = [row for row in compiler.listed("hi") if not hidden(row[0])]
+    return analyser, learn_roots(evidence, analyser, listed, compiler.paradigms("hi"))
 
 
 def cuts(phase, number):
@@ -94,7 +94,7 @@ def test_coverage_rises_on_each_text_of_chapter_6(data, tmp_path):
     texts = re.findall(r"# Text File \d\s+(.+)", paper.read_text(encoding="utf-8"))
     assert len(texts) == 4
     # The lexicon knows nearly every word, where the thesis's knew half, so the nouns are hidden.
-    nouns = {row[0] for row in building.listed("hi") if row[1] in ("घर", "शक्ति", "किताब")}
+    nouns = {row[0] for row in compiler.listed("hi") if row[1] in ("घर", "शक्ति", "किताब")}
     for text in texts:
         hidden = {noun for noun in nouns if len(noun) > 3 and noun in text}
         _, lesson = lesson_without(hidden.__contains__, text)

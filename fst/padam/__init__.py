@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 from padam.base.errors import PadamError
 
 if TYPE_CHECKING:
+    from padam.base.records import Analysis
     from padam.document import Group, Sentence, Word
-    from padam.morphology.analysis import Analysis
     from padam.morphology.generation import Form
     from padam.pipeline import Pipeline, load
     from padam.speech.phrases import Phrase, SpokenWord
@@ -29,7 +29,7 @@ __all__ = [
 
 # Imported on first use, so that each command loads only what it needs.
 _HOMES = {
-    "Analysis": "morphology.analysis",
+    "Analysis": "base.records",
     "Form": "morphology.generation",
     "Group": "document",
     "Phrase": "speech.phrases",

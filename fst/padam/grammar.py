@@ -8,9 +8,8 @@ from functools import cache, cached_property
 import regex
 
 from padam.base.errors import PadamError
+from padam.base.places import DATA
 from padam.engine import Archive, Transducer
-
-DATA = os.path.join(os.path.dirname(__file__), "data")
 
 
 class Grammar:

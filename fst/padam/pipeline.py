@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from padam.base.caching import Cache
 from padam.base.errors import PadamError
+from padam.base.records import Analysis
 from padam.document import Segment, Sentence
 from padam.files.reading import Source
 from padam.grammar import detect, grammar, languages
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import open_lexicons
 from padam.tagging.base import Explanation, Tagger
 from padam.tagging.lattice import Entry, Tagging

@@ -15,14 +15,14 @@ from types import ModuleType
 
 import pynini
 
-import padam
 import padam_grammars
+from padam.base import places
 from padam.base.errors import PadamError, unknown
 
 # Slowest first, so that the cores finish together.
 PARTS = ("morphology", "verbalize", "sounds", "tagging", "schemes", "readable", "text")
 MODEL = "model"
-DATA = Path(padam.__file__).parent / "data"
+DATA = Path(places.DATA)
 MODELS = Path(__file__).parents[2] / "models"
 
 

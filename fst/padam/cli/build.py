@@ -1,5 +1,6 @@
 from argparse import ArgumentParser, Namespace
 
+from padam import compiler
 from padam.base.compiling import require
 from padam.cli.inputs import add_encoding_option, add_language_option
 from padam.grammar import languages
@@ -28,7 +29,7 @@ def run(options: Namespace) -> None:
     if options.paradigms:
         print("language", "paradigm", "its lemmas", "meanings, the default first", sep="\t")
         for code in [options.lang] if options.lang else languages():
-            for name, paradigm in building.paradigms(code).items():
+            for name, paradigm in compiler.paradigms(code).items():
                 print(code, name, paradigm.requirement, " ".join(paradigm.meanings), sep="\t")
         return
     count = building.build(options.tables, options.out, options.lang, options.encoding)

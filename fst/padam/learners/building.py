@@ -2,11 +2,11 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
+from padam import compiler
 from padam.base.errors import PadamError, unknown
 from padam.files.reading import Source, name_of
 from padam.files.rows import Row
@@ -17,7 +17,7 @@ from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import ARCHIVE, FORMAT, KIND
 
 if TYPE_CHECKING:
-    from padam_grammars.lexicon import Paradigm
+    from padam.compiler import Paradigm
 
 COLUMNS = ("lemma", "paradigm", "meaning", "weight")
 TABLE = "lexicon.tsv"
@@ -35,7 +35,7 @@ def build(
     if not rows:
         raise PadamError(f"{', '.join(map(name_of, tables))}: no rows of lemma and paradigm")
     code = code or _language(rows)
-    analyser, known = Analyser(grammar(code)), paradigms(code)
+    analyser, known = Analyser(grammar(code)), compiler.paradigms(code)
     names = {analyser.spell(name): name for name in known}
     rows = [_tidy(row, analyser, names, known) for row in rows]
     with replacing(out) as draft:
@@ -97,9 +97,7 @@ def earlier_manifest(out: Source, source: str, tables: Iterable[str] = ()) -> di
 
 
 def compile_rows(folder: Path, code: str, rows: Sequence[Row], source: str) -> None:
-    from padam_grammars.compiler import write_archive
-
-    write_archive(folder / ARCHIVE, _morphology(code).compile_lexicon(rows, source))
+    compiler.write_lexicon(folder / ARCHIVE, code, rows, source)
 
 
 def describe(folder: Path, code: str, source: str, **fields: Any) -> None:
@@ -110,28 +108,3 @@ def write_table(path: Path, header: Sequence[str], rows: Iterable[Iterable[objec
     with open(path, "w", encoding="utf-8", newline="\n") as file:
         print(*header, sep="\t", file=file)
         file.writelines("\t".join(map(str, row)) + "\n" for row in rows)
-
-
-def paradigms(code: str) -> dict[str, "Paradigm"]:
-    """What each of a language's paradigms asks of a row."""
-    return dict(_morphology(code).requirements())
-
-
-def listed(code: str) -> Iterator[tuple[str, ...]]:
-    """The lemma, paradigm and meaning of each of a language's own roots.
-
-    A language whose tables do not say all, as Tamil's leave out what is a name, has `lexicon()`.
-    """
-    from padam_grammars.compiler import languages
-    from padam_grammars.lexicon import read_lexicon
-
-    if entries := getattr(_morphology(code), "lexicon", None):
-        return (entry[:3] for entry in entries())
-    folder = Path(str(languages()[code].__file__)).with_name("lexicon")
-    return (row.cells[:3] for row in read_lexicon(folder))
-
-
-def _morphology(code: str) -> ModuleType:
-    from padam_grammars.compiler import part
-
-    return part(code, "morphology")

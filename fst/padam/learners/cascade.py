@@ -5,14 +5,16 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from padam import compiler
 from padam.base.errors import PadamError
 from padam.base.progress import Progress
+from padam.base.records import Analysis
 from padam.engine import Archive
 from padam.files.conllu import Annotated
 from padam.files.reading import Source
 from padam.learners.tengram.folder import filled_columns
 from padam.learners.tengram.learning import Settings, Tagged, hold_back, learn
-from padam.morphology.analysis import LONGEST_WORD, Analyser, Analysis
+from padam.morphology.analysis import LONGEST_WORD, Analyser
 from padam.tables import morphemes, weights
 from padam.tables.cascade import Tables, write_tables
 from padam.tables.tengram.sheet import as_listed
@@ -31,7 +33,7 @@ Sentences = Sequence[Sequence[Word]]
 def train(
     corpus: Sequence[Annotated], analyser: Analyser, folder: Source, progress: Progress
 ) -> None:
-    """Writes the tables that `padam_grammars.trained.members(folder)` compiles. Needs Pynini."""
+    """Writes the tables that `compiler.write_tagger` compiles. Needs Pynini."""
     column = choose_column(corpus)
     progress.stage(f"Counting {column.upper()} tags for the one-archive tagger")
     sentences = _analysed(corpus, analyser, column, progress)
@@ -121,9 +123,6 @@ def _first_passes(
     progress: Progress,
 ) -> dict[int, list[str]]:
     """Each sentence as weights tag it that have not seen it, errors and all."""
-    from padam_grammars.compiler import write_archive
-    from padam_grammars.trained import compiled
-
     # A first pass does not ask the morpheme model, and an empty one is quick to compile.
     other = morphemes.OTHER
     counts = {place: {other: table[other]} for place, table in whole.morphemes.counts.items()}
@@ -136,9 +135,8 @@ def _first_passes(
             others = [*sentences[:start], *sentences[end:]]
             if _tally(others):
                 path = Path(scratch, f"{fold}.far")
-                write_archive(
-                    path, compiled(_counted(others, whole.column, model)._replace(others={}))
-                )
+                tables = _counted(others, whole.column, model)
+                compiler.write_tagger(path, tables._replace(others={}))
                 tagger = CascadeTagger(analyser, Archive(path))
                 for i in range(start, end):
                     found[i] = tagger.tags([t.form for t in corpus[i].tokens], corpus[i].pieces)

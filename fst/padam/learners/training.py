@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from padam import compiler
 from padam.base.compiling import require
 from padam.base.errors import PadamError
 from padam.base.progress import Progress
@@ -33,8 +34,6 @@ def train(
     require("train", "padam train")
     from padam.learners import cascade
     from padam.learners.crf.training import Training
-    from padam_grammars import trained
-    from padam_grammars.compiler import write_archive
 
     corpus = read_corpus(sources, encoding)
     code = code or language_of(" ".join(t.form for s in corpus[:500] for t in s.tokens))
@@ -51,5 +50,5 @@ def train(
         save_model(training.model(str(folder)))
         progress.stage("training the tagger archive")
         cascade.train(training.completed(corpus), analyser, folder, progress)
-        write_archive(folder / ARCHIVE, trained.members(folder))
+        compiler.write_tagger(folder / ARCHIVE, folder)
         write_manifest(folder, KIND, FORMAT, language=code, columns=training.present, words=words)

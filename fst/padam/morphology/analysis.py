@@ -4,8 +4,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from operator import itemgetter
-from typing import NamedTuple
 
+from padam.base.records import Analysis
 from padam.engine import Archive
 from padam.engine.records import split_records
 from padam.grammar import Grammar
@@ -16,21 +16,11 @@ MOST_ANALYSES = 40
 _STEM_MARKS = re.compile(r"[(){}\t]")
 
 
-class Analysis(NamedTuple):
-    lemma: str
-    upos: str
-    feats: str
-    morphemes: str
-    source: str
-    word_class: str
-    weight: float
-
-
 class Analyser:
     def __init__(self, grammar: Grammar, lexicons: Sequence[Archive] = ()) -> None:
         self.grammar = grammar
         self._spell = grammar["spell"]
-        self._parsers = [*(lexicon["parse"] for lexicon in lexicons), grammar["parse"]]
+        self.parsers = [*(lexicon["parse"] for lexicon in lexicons), grammar["parse"]]
 
     def spell(self, word: str) -> str:
         """The word in the spelling that the grammars read."""
@@ -60,7 +50,7 @@ class Analyser:
     def _listed(self, spelled: str, piece: bool = False) -> list[tuple[str, float]]:
         if not _is_analysable(spelled):
             return []
-        parsers = self._parsers
+        parsers = self.parsers
         if piece and "parse_piece" in self.grammar:
             parsers = [self.grammar["parse_piece"], *parsers]
         if len(parsers) == 1:

@@ -11,10 +11,9 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-if TYPE_CHECKING:  # The archives are compiled before the engine is built.
-    from padam.morphology.analysis import Analysis
+from padam.base.records import Analysis
 
 OTHER = "*"  # Stands for each root type or morpheme that the model does not list.
 PLACES = ("root", "prefinal", "final")
@@ -63,7 +62,7 @@ def interpolate(factors: Factors, terms: Sequence[dict[str, float]]) -> dict[str
     return mixed
 
 
-def readings(analyses: Sequence["Analysis"]) -> Readings:
+def readings(analyses: Sequence[Analysis]) -> Readings:
     least = min(analysis.weight for analysis in analyses)
     found: dict[Parts, float] = {}
     for analysis in analyses:

@@ -4,19 +4,15 @@ Together they are a trigram hidden Markov model. Its states are *classes*: a tag
 very common word (`PSP ने`), since such a word says more of its neighbours than its tag does.
 """
 
-from __future__ import annotations
-
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from padam.base.records import Analysis
 from padam.tables.morphemes import shares
 from padam.tables.tengram.tables import NO_TAG
-
-if TYPE_CHECKING:  # The archives are compiled before the engine is built.
-    from padam.morphology.analysis import Analysis
 
 ANY = "*"
 # What finer tags most often spell out. A key keeps these when it gives up the other features.

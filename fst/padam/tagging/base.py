@@ -6,7 +6,8 @@ from functools import partial
 from typing import NamedTuple
 
 from padam.base.caching import Cache
-from padam.morphology.analysis import Analyser, Analysis
+from padam.base.records import Analysis
+from padam.morphology.analysis import Analyser
 from padam.tagging.lattice import Entries, Entry, Tagging
 
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from padam.base.caching import Cache
 from padam.base.errors import PadamError, unknown
+from padam.base.records import Analysis
 from padam.engine import Archive, Cascade, Decoder, Slot
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 
 FORMAT = 1
 STEPS = ("words", "analyses", "morphemes", "sequence", "tengram")

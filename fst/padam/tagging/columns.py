@@ -10,8 +10,9 @@ from operator import itemgetter
 
 from padam.base.caching import Cache
 from padam.base.features import parse_features
+from padam.base.records import Analysis
 from padam.engine.grid import Layout, Row, Templates, Values
-from padam.morphology.analysis import Analysis, shape
+from padam.morphology.analysis import shape
 from padam.tagging.lattice import Entry
 
 UPOS = (

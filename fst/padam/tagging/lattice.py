@@ -4,10 +4,11 @@ from typing import Any, NamedTuple
 
 from padam.base.caching import Cache
 from padam.base.errors import PadamError
+from padam.base.records import Analysis
 from padam.engine import Decoder, Slot
 from padam.engine.records import signature
 from padam.grammar import Grammar
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 
 HEAD = "head"
 

@@ -2,8 +2,8 @@
 
 import unicodedata
 
+from padam.base.records import Analysis
 from padam.engine.grid import Joins
-from padam.morphology.analysis import Analysis
 from padam.tagging.lattice import Entry
 
 ANALYSED, TYPED = "lemma", "form"

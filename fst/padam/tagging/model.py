@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from padam.base.errors import PadamError
+from padam.base.places import DATA
 from padam.engine.weights import Weights
-from padam.grammar import DATA
 
 KIND, FORMAT = "model", 1
 WEIGHTS, ARCHIVE = "weights.bin", "tagger.far"

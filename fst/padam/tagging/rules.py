@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from padam.base.caching import Cache
+from padam.base.records import Analysis
 from padam.engine import Slot
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 from padam.tagging.base import Explanation, Rival, Tagger
 from padam.tagging.lattice import LABELS, Entry, Reading, Tagging, best_path, cascade_keys, decoder
 

@@ -5,10 +5,11 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from padam.base.caching import Cache
+from padam.base.records import Analysis
 from padam.engine import Slot
 from padam.engine.grid import Grid, Values
 from padam.engine.weights import Weights
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 from padam.tagging import columns
 from padam.tagging.base import Explanation, Rival, Tagger
 from padam.tagging.lattice import LABELS, Entry, Reading, Tagging, best_path, cascade_keys, decoder

@@ -3,7 +3,7 @@
 import regex
 
 from padam.base.caching import Cache
-from padam.morphology.analysis import Analysis
+from padam.base.records import Analysis
 from padam.tagging.lattice import Tagging
 from padam.transliteration import romanizer
 

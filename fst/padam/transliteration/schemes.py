@@ -66,14 +66,12 @@ def _compile(path: str, _version: tuple[int, ...]) -> Scheme:
     from pathlib import Path
     from tempfile import TemporaryDirectory
 
+    from padam import compiler
     from padam.base.compiling import require
     from padam.files.sheets import read_sheet
 
     require("compile", "a scheme's own table")
-    from padam_grammars.compiler import write_archive
-    from padam_grammars.script.transliteration import compile_table
-
-    members = compile_table(path, read_sheet(path, ("letter", "spellings", "signs"), 2), _OWN)
+    rows = read_sheet(path, ("letter", "spellings", "signs"), 2)
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        write_archive(archive := Path(folder, "scheme.far"), members)
+        compiler.write_scheme(archive := Path(folder, "scheme.far"), path, rows, _OWN)
         return Scheme(_OWN, Archive(archive))

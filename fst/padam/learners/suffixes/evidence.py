@@ -29,7 +29,7 @@ class Evidence:
 
     def __init__(self) -> None:
         self.counts: Counter[str] = Counter()
-        self._sides: tuple[Counter[tuple[str, str]], ...] = (Counter(), Counter())
+        self.sides: tuple[Counter[tuple[str, str]], ...] = (Counter(), Counter())
 
     def add_text(self, blocks: Iterator[str], analyser: Analyser) -> None:
         tokenizer = Tokenizer(lambda _: analyser, analyser.grammar.code)
@@ -43,19 +43,19 @@ class Evidence:
             tokens = [last, *chain.from_iterable(map(chunks.__getitem__, pieces))]
             words, kinds = zip(*tokens, strict=True)
             self.counts.update(words[1:])
-            self._sides[0].update(zip(words[1:], kinds, strict=False))
-            self._sides[1].update(zip(words, kinds[1:], strict=False))
+            self.sides[0].update(zip(words[1:], kinds, strict=False))
+            self.sides[1].update(zip(words, kinds[1:], strict=False))
             last = tokens[-1]
         del self.counts[""]
 
     def add(self, other: "Evidence") -> None:
         self.counts.update(other.counts)
-        for own, others in zip(self._sides, other._sides, strict=True):
+        for own, others in zip(self.sides, other.sides, strict=True):
             own.update(others)
 
     def neighbours(self) -> dict[str, tuple[Neighbours, Neighbours]]:
         """What stood before each word, and what after, in an order that no text affects."""
-        before, after = map(_by_word, self._sides)
+        before, after = map(_by_word, self.sides)
         return {word: (before.get(word, {}), after.get(word, {})) for word in self.counts}
 
     def rows(self) -> Iterable[tuple[object, ...]]:
@@ -77,7 +77,7 @@ class Evidence:
         typed, count, *sides = row.cells
         word = analyser.spell(typed)
         self.counts[word] += _count(row, count)
-        for pairs, side in zip(self._sides, sides, strict=True):
+        for pairs, side in zip(self.sides, sides, strict=True):
             for neighbour, _, count in (item.rpartition(":") for item in side.split()):
                 pairs[word, neighbour] += _count(row, count)
 

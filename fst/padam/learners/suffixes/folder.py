@@ -6,7 +6,9 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from padam import compiler
 from padam.base.errors import PadamError
+from padam.base.records import Analysis
 from padam.engine import Archive
 from padam.engine.records import split_records
 from padam.files.reading import Source
@@ -19,11 +21,11 @@ from padam.learners.suffixes import evidence as words
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.phases import Decomposition
 from padam.learners.suffixes.roots import LearnedRoot, Lesson, learn_roots
-from padam.morphology.analysis import MOST_ANALYSES, Analyser, Analysis
+from padam.morphology.analysis import MOST_ANALYSES, Analyser
 from padam.morphology.lexicons import ARCHIVE
 
 if TYPE_CHECKING:
-    from padam_grammars.lexicon import Paradigm
+    from padam.compiler import Paradigm
 
 SOURCE = "learned"
 ROOT_COLUMNS = (*building.COLUMNS, "count", "forms")
@@ -62,9 +64,9 @@ def learn(
         if earlier:
             evidence.add_table(Path(out, WORDS), Analyser(grammar(earlier["language"])))
         code = _read(texts, code, evidence, digests, warn)
-        paradigms = building.paradigms(code)
+        paradigms = compiler.paradigms(code)
         kept = _read_roots(Path(out, building.TABLE), paradigms, warn) if earlier else []
-        lesson = learn_roots(evidence, Analyser(grammar(code)), building.listed(code), paradigms)
+        lesson = learn_roots(evidence, Analyser(grammar(code)), compiler.listed(code), paradigms)
         roots, explained = compile_roots(draft, code, lesson, kept)
         rows = ((*root[:-1], " ".join(root.forms)) for root in roots)
         building.write_table(draft / building.TABLE, ROOT_COLUMNS, rows)
@@ -169,8 +171,6 @@ def _read_roots(
     path: Path, paradigms: Mapping[str, "Paradigm"], warn: Callable[[str], None]
 ) -> list[LearnedRoot]:
     """A root whose paradigm a later grammar lacks is learned afresh, from the stored counts."""
-    from padam_grammars.lexicon import check_entry
-
     roots = []
     for row in read_sheet(path, ROOT_COLUMNS, 2):
         lemma, paradigm, meaning, weight, count, forms = row.cells
@@ -179,7 +179,7 @@ def _read_roots(
         except ValueError:
             raise row.error("damaged: the weight or the count is not a number") from None
         try:
-            check_entry(row, paradigms)
+            compiler.check_root(row, paradigms)
         except PadamError as error:
             warn(f"{error}; its forms are learned afresh")
         else:

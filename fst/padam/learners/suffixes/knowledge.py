@@ -7,8 +7,9 @@ from os.path import commonprefix
 from typing import NamedTuple
 
 from padam.base.features import parse_features
+from padam.base.records import Analysis
 from padam.learners.suffixes.evidence import Neighbours
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 
 FEWEST_ROOTS = 8  # A paradigm with fewer belongs to irregular words, and takes no new ones.
 SAMPLE = 15  # Roots enough to tell what tags their kind has, despite homonyms.

@@ -10,10 +10,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from math import exp, log
 from typing import NamedTuple
 
+from padam.base.records import Analysis
 from padam.learners.suffixes.evidence import Neighbours
 from padam.learners.suffixes.knowledge import Change, Habits, Kind, Shapes, change
 from padam.learners.suffixes.phases import SHORTEST_BASE
-from padam.morphology.analysis import Analyser, Analysis
+from padam.morphology.analysis import Analyser
 
 # The part of a lemma's cost that a further form saves. Words look alike by chance, too.
 SHARED = 0.5

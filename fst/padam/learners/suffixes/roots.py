@@ -11,7 +11,7 @@ from padam.learners.suffixes.phases import Decomposition, decompose, productive
 from padam.morphology.analysis import Analyser
 
 if TYPE_CHECKING:
-    from padam_grammars.lexicon import Paradigm
+    from padam.compiler import Paradigm
 
 # Below this chance that the lemma is right, a word is left to the guesser.
 SURE = 0.75

@@ -4,12 +4,12 @@ import shutil
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from padam import compiler
 from padam.base.errors import PadamError
 from padam.base.progress import Progress
 from padam.files.conllu import Annotated
 from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
 from padam.learners.tengram.learning import Settings, Tagged, learn
-from padam.tables.tengram.rules import Rule
 from padam.tables.tengram.sheet import as_listed, read_rules, write_rules
 from padam.tables.tengram.tables import NO_TAG
 
@@ -51,7 +51,7 @@ def learn_into(
         if settings.prune and not learned.held_back:
             progress.stage("The corpus is too small to hold a part back for pruning")
         write_rules(draft / TABLE, learned.rules, settings.window)
-        _compile(draft, learned.rules)
+        compiler.write_rules(draft / ARCHIVE, learned.rules)
         write_manifest(draft, KIND, FORMAT, column=column, rules=len(learned.rules))
     progress.stage(f"Wrote {len(learned.rules):,} rules to {Path(folder, TABLE)} and {ARCHIVE}")
 
@@ -63,7 +63,7 @@ def compile_into(folder: str, table: Path, encoding: str | None, progress: Progr
     with replacing(folder) as draft:
         if table.resolve() != Path(folder, TABLE).resolve():
             shutil.copyfile(table, draft / TABLE)
-        _compile(draft, rules)
+        compiler.write_rules(draft / ARCHIVE, rules)
         write_manifest(draft, KIND, FORMAT, column=column, rules=len(rules))
     progress.stage(f"Compiled {len(rules):,} rules into {Path(folder, ARCHIVE)}")
 
@@ -76,10 +76,3 @@ def _earlier_manifest(folder: str) -> dict[str, object]:
         return read_manifest(folder, KIND, FORMAT)
     except PadamError as error:
         raise PadamError(f"{error}; give another --out, or remove its {MANIFEST}") from None
-
-
-def _compile(folder: Path, rules: Sequence[Rule]) -> None:
-    from padam_grammars.compiler import write_archive
-    from padam_grammars.trained import tengram
-
-    write_archive(folder / ARCHIVE, tengram.members(rules))

@@ -1,0 +1,5 @@
+"""Where the compiler writes the archives, and the engine finds them."""
+
+import os
+
+DATA = os.path.join(os.path.dirname(os.path.dirname(__file__)), "data")

@@ -1,0 +1,73 @@
+"""The one way from `padam` to the grammars' source. Each function here needs Pynini."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from padam.files.rows import Row
+
+if TYPE_CHECKING:
+    from padam.tables.cascade import Tables
+    from padam.tables.tengram.rules import Rule
+    from padam_grammars.lexicon import Paradigm as Paradigm
+
+
+def paradigms(code: str) -> dict[str, "Paradigm"]:
+    """What each of a language's paradigms asks of a row."""
+    return dict(_morphology(code).requirements())
+
+
+def listed(code: str) -> Iterator[tuple[str, ...]]:
+    """The lemma, paradigm and meaning of each of a language's own roots.
+
+    A language whose tables do not say all, as Tamil's leave out what is a name, has `lexicon()`.
+    """
+    from padam_grammars.compiler import languages
+    from padam_grammars.lexicon import read_lexicon
+
+    if entries := getattr(_morphology(code), "lexicon", None):
+        return (entry[:3] for entry in entries())
+    folder = Path(str(languages()[code].__file__)).with_name("lexicon")
+    return (row.cells[:3] for row in read_lexicon(folder))
+
+
+def check_root(row: Row, known: Mapping[str, "Paradigm"]) -> None:
+    from padam_grammars.lexicon import check_entry
+
+    check_entry(row, known)
+
+
+def write_lexicon(path: Path, code: str, rows: Sequence[Row], source: str) -> None:
+    from padam_grammars.compiler import write_archive
+
+    write_archive(path, _morphology(code).compile_lexicon(rows, source))
+
+
+def write_tagger(path: Path, tables: "Tables | Path") -> None:
+    """From the tables themselves, or from the model's folder that holds them."""
+    from padam_grammars import trained
+    from padam_grammars.compiler import write_archive
+
+    members = trained.members(tables) if isinstance(tables, Path) else trained.compiled(tables)
+    write_archive(path, members)
+
+
+def write_rules(path: Path, rules: Sequence["Rule"]) -> None:
+    from padam_grammars.compiler import write_archive
+    from padam_grammars.trained import tengram
+
+    write_archive(path, tengram.members(rules))
+
+
+def write_scheme(path: Path, table: str, rows: Sequence[Row], name: str) -> None:
+    from padam_grammars.compiler import write_archive
+    from padam_grammars.script.transliteration import compile_table
+
+    write_archive(path, compile_table(table, rows, name))
+
+
+def _morphology(code: str) -> ModuleType:
+    from padam_grammars.compiler import part
+
+    return part(code, "morphology")
