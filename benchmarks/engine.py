@@ -11,7 +11,8 @@ from pathlib import Path
 
 import pynini
 
-from padam.grammar import DATA, grammar, languages
+from padam.base.places import DATA
+from padam.grammar import grammar, languages
 from processes import running_text
 
 WORDS = 10_000

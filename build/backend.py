@@ -31,7 +31,11 @@ __all__ = [
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "fst" / "padam" / "data"
 STAMP = DATA / "sources.sha256"
-SOURCES = ("grammars/padam_grammars", "models")
+# All that the compiler reads, down to the packages of padam that the grammars import.
+SOURCES = (
+    *("grammars/padam_grammars", "models"),
+    *("fst/padam/base", "fst/padam/files", "fst/padam/tables"),
+)
 COMPILER_NEEDS = ["pynini>=2.1.6", "regex"]
 
 Settings = dict[str, Any] | None

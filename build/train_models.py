@@ -6,7 +6,6 @@ DATA is the folder of corpora that the models' cards name. It needs `padam[train
 import sys
 from pathlib import Path
 
-from padam.base.progress import Progress
 from padam.files.storage import read_manifest, write_manifest
 from padam.learners.training import train
 from padam.tagging.model import ARCHIVE, FORMAT, KIND
@@ -30,9 +29,8 @@ TERMS = {
 
 def main(data: Path, codes: list[str]) -> None:
     for code in codes or CORPORA:
-        with Progress() as progress:
-            own = sorted((MODELS / code).glob("*.conllu")) * OWN_WEIGHT
-            train([data / CORPORA[code], *own], MODELS / code, progress, code)
+        own = sorted((MODELS / code).glob("*.conllu")) * OWN_WEIGHT
+        train([data / CORPORA[code], *own], MODELS / code, lang=code, progress=True)
         fields = read_manifest(MODELS / code, KIND, FORMAT)
         kind, version = fields.pop("kind"), fields.pop("format")
         write_manifest(MODELS / code, kind, version, **fields, **TERMS[code])

@@ -14,7 +14,6 @@ import pytest
 import pywrapfst
 
 import padam
-from padam.document import Segment
 from padam.engine import Archive, Cascade, Decoder, Slot
 from padam.files.conllu import read_corpus
 from padam.files.sheets import read_sheet
@@ -109,8 +108,8 @@ def test_conllu(tmp_path, pack):
     path, pipeline = tmp_path / "a.conllu", padam.load(model="rules")
 
     def use():
-        for sentence in read_corpus([path]):
-            tagged = pipeline._tag(Segment.of(sentence))
+        corpus = read_corpus([path])
+        for sentence, tagged in zip(corpus, pipeline.read(path, input="conllu"), strict=True):
             assert len(tagged.words) == len(sentence.tokens)
             conllu.write(tagged)
 

@@ -7,6 +7,7 @@ import pytest
 from padam import PadamError
 from padam.files.reading import read_lines
 from padam.files.sheets import read_sheet
+from padam.text.legacy import font_advice
 
 LINES = ["वह आया।", "", "அவன் வந்தான். 🙂"]
 TEXT = "".join(f"{line}\n" for line in LINES)
@@ -45,7 +46,7 @@ def test_every_way_of_saving_reads_the_same(tmp_path, monkeypatch, way, block):
 @pytest.mark.parametrize(("content", "message"), REFUSED)
 def test_bytes_that_are_not_text_are_refused(tmp_path, content, message):
     (tmp_path / "in.txt").write_bytes(content)
-    with pytest.raises(PadamError, match=message):
+    with pytest.raises(PadamError, match=message), font_advice():
         list(read_lines(tmp_path / "in.txt"))
 
 

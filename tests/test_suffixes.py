@@ -1,3 +1,4 @@
+import io
 import re
 import shutil
 
@@ -6,6 +7,7 @@ import pytest
 import padam
 from padam import compiler
 from padam.grammar import grammar
+from padam.learners import building
 from padam.learners.suffixes import folder
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.phases import best_suffix, decompose
@@ -106,12 +108,12 @@ def test_coverage_rises_on_each_text_of_chapter_6(data, tmp_path):
 @pytest.fixture(scope="module")
 def learned(tmp_path_factory):
     out = tmp_path_factory.mktemp("learned")
-    return out, folder.learn([("first", iter([FIRST]))], out, None, pytest.fail)
+    return out, padam.learn_suffixes(io.StringIO(FIRST), out)
 
 
 def test_coverage_rises(learned):
-    words, before, after = learned[1].running
-    assert (words - before, words - after) == (8, 0)
+    running = learned[1]["running"]
+    assert [running["words"] - running[when] for when in ("before", "after")] == [8, 0]
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 import padam
-from padam.text.sentences import LONGEST_SENTENCE, find_sentences
+from padam.text.sentences import LONGEST_SENTENCE
 
 RULES = padam.load(model="rules")
 
@@ -78,7 +78,7 @@ def test_blocks_do_not_change_the_sentences():
         cuts = sorted(random.Random(seed).choices(range(len(text) + 1), k=8))
         blocks = [text[start:end] for start, end in pairwise([0, *cuts, len(text)])]
         whole, cut = (
-            [span for spans in find_sentences(parts, RULES._tokenizer) for span in spans]
+            [span for spans in RULES._annotator.spans(parts) for span in spans]
             for parts in ([text], blocks)
         )
         assert cut == whole

@@ -60,7 +60,7 @@ def write_rules(path: Path, rules: Sequence["Rule"]) -> None:
     write_archive(path, tengram.members(rules))
 
 
-def write_scheme(path: Path, table: str, rows: Sequence[Row], name: str) -> None:
+def write_scheme(path: Path, table: str, rows: list[Row], name: str) -> None:
     from padam_grammars.compiler import write_archive
     from padam_grammars.script.transliteration import compile_table
 

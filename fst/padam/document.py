@@ -1,14 +1,13 @@
 """Sentences, words and groups, as light views with offsets into the untouched text."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from padam.base.features import parse_features
-from padam.files.conllu import Annotated, Multiword
 from padam.grammar import grammar
-from padam.tagging.base import Explanation
 from padam.tagging.lattice import HEAD, Tagging
+from padam.text.segments import Segment
 
 _MARKERS = ("ADP", "PART", "PUNCT")
 _HEADS = {"NG": ("NOUN", "PROPN", "PRON"), "VG": ("VERB",)}
@@ -39,49 +38,6 @@ class Group(NamedTuple):
         return " ".join(word.text for word in self.words)
 
 
-class Segment(NamedTuple):
-    """A sentence that is split into words and not yet tagged."""
-
-    text: str
-    start: int
-    forms: list[str]
-    unspaced: Collection[int]  # The places of the words that no space follows.
-    comments: Sequence[str] = ()
-    multiwords: Sequence[Multiword] = ()
-    pieces: Collection[int] = ()
-    lang: str | None = None
-
-    @classmethod
-    def of(cls, sentence: Annotated) -> "Segment":
-        """The words of a CoNLL-U sentence. Its offsets count from its own start."""
-        pieces = sentence.pieces
-        written = {i: (t.form, t.misc) for i, t in enumerate(sentence.tokens) if i not in pieces}
-        written |= {word.last: (word.form, word.misc) for word in sentence.multiwords}
-        unspaced = {i for i, (_, misc) in written.items() if "SpaceAfter=No" in misc.split("|")}
-        text = "".join(written[i][0] + " " * (i not in unspaced) for i in sorted(written))
-        forms = [token.form for token in sentence.tokens]
-        return cls(
-            text.removesuffix(" "),
-            0,
-            forms,
-            unspaced,
-            sentence.comments,
-            sentence.multiwords,
-            pieces,
-        )
-
-    def spans(self) -> Iterator[tuple[int, int]]:
-        """Where each word stands. The pieces of a written word share its span."""
-        multiwords = {word.first: word.form for word in self.multiwords}
-        start = end = 0
-        for i, form in enumerate(self.forms):
-            if i in multiwords or i not in self.pieces:
-                written = multiwords.get(i, form)
-                start = self.text.find(written, end)
-                end = start + len(written)
-            yield self.start + start, self.start + end
-
-
 def group_spans(labels: Sequence[str]) -> list[tuple[str, int, int]]:
     """The kind, first place and end of each group in a row of B-, I- and O labels."""
     spans: list[tuple[str, int, int]] = []
@@ -97,11 +53,9 @@ def group_spans(labels: Sequence[str]) -> list[tuple[str, int, int]]:
 class Sentence:
     """A tagged sentence. `text` is the input from `start` to `end`."""
 
-    def __init__(self, lang: str, segment: Segment, tagging: Tagging) -> None:
+    def __init__(self, lang: str, segment: Segment, tagging: Tagging, number: int = 1) -> None:
         self.lang = lang
-        self._segment, self._tagging = segment, tagging
-        self._explanations: list[Explanation] | None = None
-        self._survivors: list[list[str]] | None = None
+        self._segment, self._tagging, self._number = segment, tagging, number
 
     @property
     def text(self) -> str:
@@ -148,6 +102,30 @@ class Sentence:
         )
         return candidates[0 if kind == "VG" else -1]
 
+    def to_conllu(self, sent_id: str | int | None = None) -> str:
+        """As `padam tag` writes it. Its ID is by default its own, or else its place in its text."""
+        from padam.formats import conllu
+
+        written = conllu.write(self)
+        if sent_id is None:
+            return conllu.numbered(self._number, written).decode()
+        return conllu.named(str(sent_id), written.decode())
+
+    def to_dict(self) -> dict[str, Any]:
+        """As `padam tag --format json` writes it."""
+        from padam.formats.json import record
+
+        return record(self)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Sentence):
+            return NotImplemented
+        names = ("lang", "text", "start", "words", "groups")
+        return all(getattr(self, name) == getattr(other, name) for name in names)
+
+    def __hash__(self) -> int:
+        return hash((self.lang, self.text, self.start))
+
     def __repr__(self) -> str:
         from padam.formats.plain import bracketed
 
@@ -157,3 +135,8 @@ class Sentence:
         from padam.formats.html import fragment
 
         return fragment(self)
+
+
+def parts(sentence: Sentence) -> tuple[Segment, Tagging]:
+    """What a sentence is a view of, for the writers and for speech. It is no public name."""
+    return sentence._segment, sentence._tagging  # noqa: SLF001

@@ -48,6 +48,7 @@ class Grammar:
 
 @cache
 def languages() -> tuple[str, ...]:
+    """The codes of the languages whose grammars are compiled."""
     found = os.listdir(DATA) if os.path.isdir(DATA) else []
     codes = sorted(code for code in found if os.path.exists(os.path.join(DATA, code, "text.far")))
     if not codes:

@@ -1,43 +1,33 @@
-"""`padam.load`: everything from text to tagged sentences, behind one object."""
+"""`padam.load`: everything from text to tags and to speech, behind one object.
+
+Each method imports what it needs, so that a command starts quickly.
+"""
+
+from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property, partial
-from itertools import groupby, islice, repeat
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from padam.base.caching import Cache
-from padam.base.errors import PadamError
-from padam.base.records import Analysis
-from padam.document import Segment, Sentence
-from padam.files.reading import Source
-from padam.grammar import detect, grammar, languages
-from padam.morphology.analysis import Analyser
-from padam.morphology.lexicons import open_lexicons
-from padam.tagging.base import Explanation, Tagger
-from padam.tagging.lattice import Entry, Tagging
-from padam.tagging.rules import RuleTagger, read_qualifiers
-from padam.tagging.views import Phrases, Tagset, tagsets
-from padam.text.sentences import Span, find_sentences
-from padam.text.tokens import Tokenizer
+from padam.base.errors import PadamError, check_count, check_text
+from padam.base.features import format_features
+from padam.files.reading import File, Files, Source
+from padam.processing.annotator import Annotator
+from padam.processing.lines import convert_lines, write_all
+from padam.processing.settings import Settings
+from padam.tagging.taggers import folders, model_name
+from padam.text import inputs
+from padam.text.segments import Segment
 
 if TYPE_CHECKING:
-    from padam.morphology.generation import Form, Generator
+    from padam.base.records import Analysis
+    from padam.document import Sentence
+    from padam.morphology.generation import Form
     from padam.speech.phrases import Phrase
-    from padam.transliteration.romanized import Script
+    from padam.tagging.base import Explanation
 
-GROUPINGS = ("chunks", "phrases")
-_SENTENCES_AT_ONCE = 200
-
-
-class Settings(NamedTuple):
-    lang: str | None
-    model: str
-    grouping: str
-    tagset: str
-    lexicons: tuple[str, ...]
-    script: str | None
-    qualifiers: str | None
+Features = str | Mapping[str, object]
 
 
 def load(
@@ -49,26 +39,18 @@ def load(
     lexicon: Source | Sequence[Source] = (),
     script: str | None = None,
     qualifiers: Source | None = None,
-) -> "Pipeline":
+) -> Pipeline:
     """A pipeline for one language, or for each sentence's own. docs/python.md has the options."""
-    folders = [lexicon] if isinstance(lexicon, (str, os.PathLike)) else lexicon
+    table = os.path.abspath(qualifiers) if qualifiers else None
     return Pipeline(
-        Settings(
-            lang,
-            str(model) if model in ("rules", "default") else os.path.abspath(model),
-            grouping,
-            tagset,
-            tuple(map(os.path.abspath, folders)),
-            script,
-            os.path.abspath(qualifiers) if qualifiers else None,
-        )
+        Settings(lang, model_name(model), grouping, tagset, folders(lexicon), script, table)
     )
 
 
-_shared: dict[Settings, "Pipeline"] = {}
+_shared: dict[Settings, Pipeline] = {}
 
 
-def _unpickle(settings: Settings) -> "Pipeline":
+def _unpickle(settings: Settings) -> Pipeline:
     """A worker that is sent the same pipeline with every task loads it once."""
     if settings not in _shared:
         _shared.clear()
@@ -80,90 +62,93 @@ class Pipeline:
     """Picklable, and safe to share between threads. `padam.load` makes one."""
 
     def __init__(self, settings: Settings) -> None:
-        self._settings = settings
-        self._code = settings.lang and grammar(settings.lang).code
-        if settings.grouping not in GROUPINGS:
-            raise PadamError(
-                f"unknown grouping {settings.grouping!r}; use {' or '.join(GROUPINGS)}"
-            )
-        if settings.qualifiers and settings.model != "rules":
-            raise PadamError("a table of qualifiers applies only to the model 'rules'")
-        if settings.model not in ("rules", "default"):
-            from padam.tagging.model import language_of_model
-
-            self._code = language_of_model(settings.model, self._code)
-        if settings.tagset != "ud" and not self._code:
-            owners = [code for code in languages() if settings.tagset in tagsets(grammar(code))]
-            if not owners:
-                known = ", ".join(name for code in languages() for name in tagsets(grammar(code)))
-                raise PadamError(f"unknown tag set {settings.tagset!r}; padam has ud, {known}")
-        elif settings.tagset != "ud" and self._code:
-            Tagset(grammar(self._code), settings.tagset)
-        self._lexicons = open_lexicons(settings.lexicons)
-        if self._code and set(self._lexicons) - {self._code}:
-            raise PadamError(f"a lexicon is for another language than {self._code!r}")
-        self._script: Script | None = None
-        if settings.script:
-            from padam.transliteration import romanized
-
-            self._code = self._code or next(iter(self._lexicons), languages()[0])
-            self._script = romanized.Script(settings.script, self._code)
-        self._analysers: Cache[str, Analyser] = Cache(self._analyser, size=100)
-        self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
-        self._taggers: Cache[str, Tagger] = Cache(self._tagger, size=100)
-        self._views: Cache[str, list[Callable[[Tagging], Tagging]]] = Cache(self._view, size=100)
-        if self._code and settings.model not in ("rules", "default"):
-            self._taggers[self._code]  # A user's model may be damaged: say so now.
+        self._settings, self._annotator = settings, Annotator(settings)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._settings,)
 
+    def __repr__(self) -> str:
+        return f"<Pipeline {self._annotator.code or 'any language'}, model {self._settings.model}>"
+
     def __call__(self, text: str, *, lines: bool = False) -> list[Sentence]:
         """The tagged sentences of a text. With `lines`, each line is one sentence."""
-        batches = find_sentences([text], self._tokenizer, lines)
-        return self._tag_all([self._segment(span) for spans in batches for span in spans])
+        check_text(text)
+        return self._annotator.tag_text(text, lines)
+
+    def pipe(
+        self, texts: Iterable[str], *, jobs: int = 1, lines: bool = False
+    ) -> Iterator[list[Sentence]]:
+        """The sentences of each text in turn, lazily. An error names the text's place."""
+        from padam.processing.tags import piped
+
+        if isinstance(texts, (str, bytes)):
+            raise TypeError("pipe takes several texts; call the pipeline itself on one")
+        check_count("jobs", jobs)
+        return piped(self._annotator, texts, lines, jobs)
+
+    def read(
+        self, files: Files, *, input: str = "text", encoding: str | None = None
+    ) -> Iterator[Sentence]:
+        """The tagged sentences of files of any size. `input` is `text`, `lines` or `conllu`."""
+        from padam.processing.tags import sentences, untagged
+
+        batches = untagged(self._annotator, inputs.texts(files, encoding), input)
+        return sentences(self._annotator, batches)
 
     def tag(self, words: Iterable[str]) -> Sentence:
         """One sentence that is already split. Offsets count in the words joined by spaces."""
-        if isinstance(words, str):
+        if isinstance(words, (str, bytes)):
             raise TypeError("tag takes a list of words; call the pipeline itself on text")
         forms = list(words)
+        for form in forms:
+            check_text(form, "a word")
         if not all(form.strip() for form in forms):
             raise PadamError("a word is empty")
-        return self._tag(Segment(" ".join(forms), 0, forms, ()))
+        return self._annotator.tag([Segment(" ".join(forms), 0, forms, ())])[0]
+
+    def tag_conllu(self, text: str) -> list[Sentence]:
+        """The sentences of a CoNLL-U text, with their own words and new labels."""
+        import io
+
+        check_text(text)
+        return list(self.read(io.StringIO(text), input="conllu"))
+
+    def explain(self, sentence: Sentence) -> list[Explanation]:
+        """For each word, the analyses that competed and what decided."""
+        return self._annotator.explain(sentence)
+
+    def survivors(self, sentence: Sentence, limit: int = 100) -> list[list[str]]:
+        """Every sequence of UPOS tags that the grammar's constraints leave, up to `limit`."""
+        return self._annotator.survivors(sentence, limit)
 
     def analyze(self, word: str, *, guess: bool = True) -> list[Analysis]:
         """Every analysis of one word, best first."""
-        if self._script:
-            found = self._analysers[self._language(word)].analyze(
-                self._script.read(word), guess=guess
-            )
-            return [self._script.analysis(analysis, word) for analysis in found]
-        return self._analysers[self._language(word)].analyze(word, guess=guess) if word else []
+        check_text(word, "word")
+        return self._annotator.analyze(word, guess)
 
-    def generate(self, lemma: str, features: str) -> list[str]:
+    def generate(self, lemma: str, features: Features) -> list[str]:
         """The forms of a lemma that have these UD or UniMorph features, best first."""
-        read, write = self._spelling()
-        forms = self._generators[self._language(lemma)].generate(read(lemma), features)
-        return [write(form) for form in forms]
+        check_text(lemma, "lemma")
+        return self._annotator.generate(lemma, _as_text(features))
 
-    def paradigm(self, lemma: str, features: str = "") -> list["Form"]:
+    def paradigm(self, lemma: str, features: Features = "") -> list[Form]:
         """Every form of a lemma with all its features; or every form that has these."""
-        read, write = self._spelling()
-        forms = self._generators[self._language(lemma)].paradigm(read(lemma), features)
-        return [form._replace(text=write(form.text)) for form in forms]
+        check_text(lemma, "lemma")
+        return self._annotator.paradigm(lemma, _as_text(features))
 
     def normalize(self, text: str) -> str:
         """The text in one spelling."""
         from padam.text.normalization import normalize
 
-        return normalize(text, self._code)
+        check_text(text)
+        return normalize(text, self._annotator.code)
 
     def verbalize(self, text: str) -> str:
         """The text with its numbers and symbols as words."""
         from padam.speech.verbalization import verbalize
 
-        return verbalize(text, self._code)
+        check_text(text)
+        return verbalize(text, self._annotator.code)
 
     def phonemize(
         self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
@@ -171,96 +156,99 @@ class Pipeline:
         """The text, numbers included, as phonemes. `symbols` is `ipa` or `espeak`."""
         from padam.speech.sounds import pronounce
 
-        native = " ".join(map(self._spelling()[0], text.split(" ")))
-        return pronounce(native, self._code, syllables=syllables, stress=stress, symbols=symbols)
+        check_text(text)
+        if self._settings.script:
+            text = " ".join(map(self._annotator.read, text.split(" ")))
+        code = self._annotator.code
+        return pronounce(text, code, syllables=syllables, stress=stress, symbols=symbols)
 
     def speak(
         self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
-    ) -> list["Phrase"]:
+    ) -> list[Phrase]:
         """The phrases of a text, with their spoken words, phonemes, breaks and offsets."""
-        from padam.speech.phrases import speak
+        from padam.processing.speaking import speak
 
-        return speak(self, text, syllables=syllables, stress=stress, symbols=symbols)
+        check_text(text)
+        return speak(self._annotator, text, syllables, stress, symbols)
 
-    def survivors(self, sentence: Sentence, limit: int = 100) -> list[list[str]]:
-        """Every sequence of UPOS tags that the grammar's constraints leave, up to `limit`."""
-        tagger = self._taggers[sentence.lang]
-        rules = tagger if isinstance(tagger, RuleTagger) else RuleTagger(tagger.lattice.analyser)
-        return rules.survivors(self._entries(sentence.lang, sentence._segment), limit)
+    def ssml(self, text: str, *, lines: bool = False) -> str:
+        """The spoken text with its breaks, as an SSML document."""
+        from padam.processing.speaking import ssml
 
-    def _explain(self, sentence: Sentence) -> list[Explanation]:
-        return self._taggers[sentence.lang].explain(self._entries(sentence.lang, sentence._segment))
+        check_text(text)
+        return "".join(ssml(self._annotator, [[text]], lines))
 
-    def _language(self, text: str) -> str:
-        return self._code or detect(text)
+    def write_tags(
+        self,
+        files: Files,
+        out: File,
+        *,
+        input: str = "text",
+        format: str = "conllu",
+        explain: bool = False,
+        survivors: int = 0,
+        encoding: str | None = None,
+        jobs: int = 1,
+        progress: bool = False,
+    ) -> None:
+        """`padam tag`, from files to a file."""
+        from padam.processing.tags import untagged, written
 
-    def _language_of(self, segment: Segment) -> str:
-        return self._code or segment.lang or detect(segment.text)
+        batches = untagged(self._annotator, inputs.texts(files, encoding, progress), input)
+        write_all(written(self._annotator, batches, format, explain, survivors, jobs), out)
 
-    def _analyser(self, code: str) -> Analyser:
-        return Analyser(grammar(code), self._lexicons.get(code, ()))
+    def write_analyses(
+        self,
+        files: Files,
+        out: File,
+        *,
+        guess: bool = True,
+        encoding: str | None = None,
+        jobs: int = 1,
+        progress: bool = False,
+    ) -> None:
+        """`padam analyze`, from files to a file."""
+        from padam.processing.analyses import written
 
-    def _generator(self, code: str) -> "Generator":
-        from padam.morphology.generation import Generator
+        texts = inputs.texts(files, encoding, progress)
+        write_all(written(self._annotator, texts, guess, jobs), out)
 
-        return Generator(grammar(code), self._lexicons.get(code, ()))
+    def write_forms(
+        self,
+        files: Files,
+        out: File,
+        *,
+        paradigm: bool = False,
+        encoding: str | None = None,
+        jobs: int = 1,
+        progress: bool = False,
+    ) -> None:
+        """`padam generate`, from tables of lemmas and features to a file."""
+        from padam.processing.forms import answer
 
-    def _spelling(self) -> tuple[Callable[[str], str], Callable[[str], str]]:
-        return (self._script.read, self._script.write) if self._script else (str, str)
+        work = partial(answer, self._annotator, paradigm)
+        convert_lines(work, files, out, encoding=encoding, jobs=jobs, progress=progress)
 
-    def _tagger(self, code: str) -> Tagger:
-        settings, analyser = self._settings, self._analysers[code]
-        if settings.model == "rules":
-            pairs = read_qualifiers(settings.qualifiers, analyser) if settings.qualifiers else None
-            return RuleTagger(analyser, settings.tagset, pairs)
-        from padam.tagging.model import model_folder, open_model
-        from padam.tagging.trained import TrainedTagger
+    def write_ssml(
+        self,
+        files: Files,
+        out: File,
+        *,
+        lines: bool = False,
+        encoding: str | None = None,
+        jobs: int = 1,
+        progress: bool = False,
+    ) -> None:
+        """`padam ssml`, from files to one document."""
+        from padam.processing.speaking import ssml
 
-        return TrainedTagger(analyser, open_model(model_folder(settings.model, code)))
+        texts = [text.blocks for text in inputs.texts(files, encoding, progress)]
+        write_all(map(str.encode, ssml(self._annotator, texts, lines, jobs)), out)
 
-    def _view(self, code: str) -> list[Callable[[Tagging], Tagging]]:
-        """In text that mixes languages, a tag set applies to the language that has it."""
-        views: list[Callable[[Tagging], Tagging]] = []
-        if self._settings.grouping == "phrases":
-            views.append(Phrases(grammar(code)))
-        if self._settings.tagset in tagsets(grammar(code)):
-            views.append(Tagset(grammar(code), self._settings.tagset))
-        return views
 
-    def _new_tokenizer(self, join_hyphens: bool = False) -> Tokenizer:
-        make = partial(
-            Tokenizer, self._analysers.__getitem__, self._code, join_hyphens=join_hyphens
-        )
-        return make(self._script.word_pattern, self._script.read) if self._script else make()
-
-    @cached_property
-    def _tokenizer(self) -> Tokenizer:
-        return self._new_tokenizer()
-
-    def _segment(self, span: Span) -> Segment:
-        forms, unspaced = self._tokenizer.split(span.text)
-        if not span.space_after:
-            unspaced.add(len(forms) - 1)
-        return Segment(span.text, span.start, forms, unspaced, (), (), (), span.lang)
-
-    def _entries(self, code: str, segment: Segment) -> list[Entry]:
-        forms = list(map(self._script.read, segment.forms)) if self._script else segment.forms
-        return self._taggers[code].entries(forms, segment.pieces)
-
-    def _tag(self, segment: Segment) -> Sentence:
-        return self._tag_all([segment])[0]
-
-    def _tag_all(self, segments: list[Segment]) -> list[Sentence]:
-        sentences = []
-        for code, same in groupby(segments, self._language_of):
-            while run := list(islice(same, _SENTENCES_AT_ONCE)):
-                sentences += self._tag_run(code, run)
-        return sentences
-
-    def _tag_run(self, code: str, segments: list[Segment]) -> list[Sentence]:
-        taggings = self._taggers[code].tag_all([self._entries(code, one) for one in segments])
-        for view in self._views[code]:
-            taggings = list(map(view, taggings))
-        if self._script:
-            taggings = list(map(self._script.tagging, taggings, (one.forms for one in segments)))
-        return list(map(Sentence, repeat(code), segments, taggings))
+def _as_text(features: Features) -> str:
+    if isinstance(features, Mapping):
+        return format_features(features) if features else ""
+    if not isinstance(features, str):
+        raise TypeError(f"features must be a str or a dict, not {type(features).__name__}")
+    return features

@@ -11,14 +11,16 @@ class Progress:
     """At a terminal, one line that is rewritten and finally erased. Elsewhere, only the stages."""
 
     def __init__(self, shown: bool = True) -> None:
-        self._live = shown and sys.stderr.isatty()
+        self._shown = shown and sys.stderr is not None
+        self._live = self._shown and sys.stderr.isatty()
         self._last = time.monotonic()
         self._dirty = False
 
     def stage(self, message: str) -> None:
         """A line that stays, wherever standard error goes."""
         self._erase()
-        print(message, file=sys.stderr, flush=True)
+        if self._shown:
+            print(message, file=sys.stderr, flush=True)
 
     def update(self, message: str) -> None:
         if self._live and time.monotonic() - self._last > _SECONDS_BETWEEN:

@@ -1,45 +1,43 @@
 import os
-from argparse import ArgumentParser, Namespace
 from functools import cache, partial
+from typing import Any
 
-from padam.cli.inputs import add_input_options, map_lines, positive
+import click
+
+import padam
+from padam.cli import options
 from padam.engine import Archive, Cascade, Transducer
-from padam.files.reading import STANDARD_INPUT
-
-EXAMPLE = 'padam apply archives/hi.far normalize analyze --nbest 3 -t "लड़कों"'
 
 
-def add_options(parser: ArgumentParser) -> None:
-    parser.add_argument("archive", metavar="ARCHIVE")
-    parser.add_argument(
-        "names",
-        nargs="+",
-        metavar="KEY",
-        help="members to compose, in order; then any files to read",
-    )
-    add_input_options(parser, files=False)
-    many = parser.add_mutually_exclusive_group()
-    many.add_argument(
-        "--nbest", type=positive, metavar="N", help="write input⇥output⇥weight for the N best"
-    )
-    many.add_argument(
-        "--all", dest="nbest", action="store_const", const=-1, help="the same for every output"
-    )
-
-
-def run(options: Namespace) -> None:
-    archive = Archive(options.archive)
-    count = next((i for i, name in enumerate(options.names) if name not in archive), None)
-    keys, options.files = options.names[:count], options.names[count:] if count is not None else []
-    if not keys or (options.files and not _is_input(options.files[0])):
-        archive[options.files[0]]  # Raises, with the nearest key.
-    _machine(options.archive, tuple(keys))
-    map_lines(options, partial(_apply, options.archive, tuple(keys), options.nbest))
+@options.command('padam apply archives/hi.far normalize analyze --nbest 3 -t "लड़कों"')
+@click.argument("path", type=options.FILE, metavar="ARCHIVE")
+@click.argument("names", nargs=-1, required=True, type=options.FILE, metavar="KEY... [FILE]...")
+@options.text
+@options.lang
+@options.encoding
+@options.jobs
+@click.option(
+    "--nbest", type=options.count, metavar="N", help="Write input⇥output⇥weight for the N best."
+)
+@click.option("--all", "every", is_flag=True, help="The same for every output.")
+def command(
+    path: str, names: tuple[str, ...], nbest: int | None, every: bool, lang: str, **given: Any
+) -> None:
+    if nbest and every:
+        raise click.UsageError("give --nbest or --all, not both")
+    archive = Archive(path)
+    count = next((i for i, name in enumerate(names) if name not in archive), len(names))
+    keys, files = names[:count], names[count:]
+    if not keys or (files and not _is_input(files[0])):
+        archive[files[0]]  # Raises, with the nearest key.
+    _machine(path, keys)
+    convert = partial(_apply, path, keys, -1 if every else nbest)
+    padam.convert_lines(convert, **options.streams(files, **given))
 
 
 def _is_input(name: str) -> bool:
     """Whether a name that is not a key was meant as a file."""
-    return name == STANDARD_INPUT or os.path.exists(name) or "." in name or os.sep in name
+    return name == "-" or os.path.exists(name) or "." in name or os.sep in name
 
 
 @cache

@@ -1,36 +1,40 @@
-from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 
-from padam import compiler
-from padam.base.compiling import require
-from padam.cli.inputs import add_encoding_option, add_language_option
-from padam.grammar import languages
-from padam.learners import building
+import click
 
-EXAMPLE = "padam build my-words.csv --out my-words"
+import padam
+from padam.cli import options
 
 
-def add_options(parser: ArgumentParser) -> None:
-    columns = "with the columns lemma, paradigm and, if you like, meaning and weight"
-    parser.add_argument("tables", nargs="*", metavar="TABLE", help=columns)
-    parser.add_argument("--out", metavar="DIR", help="the folder to write, for --lexicon")
-    parser.add_argument(
-        "--paradigms", action="store_true", help="list the paradigms that a row may name, and stop"
-    )
-    add_language_option(parser)
-    add_encoding_option(parser)
+@options.command("padam build my-words.csv --out my-words")
+@click.argument("tables", nargs=-1, type=options.FILE, metavar="[TABLE]...")
+@click.option(
+    "--out",
+    type=options.FILE,
+    metavar="DIR",
+    help="The folder to write, for --lexicon, from tables with the columns lemma, paradigm and, "
+    "if you like, meaning and weight.",
+)
+@click.option("--paradigms", is_flag=True, help="List the paradigms that a row may name, and stop.")
+@options.lang
+@options.encoding
+def command(
+    tables: tuple[str, ...], out: str, paradigms: bool, lang: str | None, encoding: str | None
+) -> None:
+    if paradigms and (tables or out):
+        raise click.UsageError("--paradigms takes no tables and no --out")
+    if paradigms:
+        _list_paradigms([lang] if lang else padam.languages())
+    elif tables and out:
+        count = padam.build(tables, out, lang=lang, encoding=encoding)
+        print(f"{click.format_filename(out)}: {count:,} {'entry' if count == 1 else 'entries'}")
+    else:
+        raise click.UsageError("give at least one TABLE, and --out")
 
 
-def run(options: Namespace) -> None:
-    if options.paradigms and (options.tables or options.out):
-        options.usage_error("--paradigms takes no tables and no --out")
-    if not options.paradigms and not (options.tables and options.out):
-        options.usage_error("give at least one TABLE, and --out")
-    require("compile", "padam build")
-    if options.paradigms:
-        print("language", "paradigm", "its lemmas", "meanings, the default first", sep="\t")
-        for code in [options.lang] if options.lang else languages():
-            for name, paradigm in compiler.paradigms(code).items():
-                print(code, name, paradigm.requirement, " ".join(paradigm.meanings), sep="\t")
-        return
-    count = building.build(options.tables, options.out, options.lang, options.encoding)
-    print(f"{options.out}: {count:,} {'entry' if count == 1 else 'entries'}")
+def _list_paradigms(codes: Sequence[str]) -> None:
+    listed = {code: padam.paradigms(code) for code in codes}
+    print("language", "paradigm", "its lemmas", "meanings, the default first", sep="\t")
+    for code, paradigms in listed.items():
+        for name, paradigm in paradigms.items():
+            print(code, name, paradigm["lemmas"], " ".join(paradigm["meanings"]), sep="\t")

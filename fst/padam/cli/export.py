@@ -1,22 +1,18 @@
 import os
-from argparse import ArgumentParser, Namespace
 
-from padam.cli.inputs import add_model_option
-from padam.exporting import export
-from padam.grammar import languages
+import click
 
-EXAMPLE = "padam export archives && farinfo --list_fsts archives/hi.far"
+import padam
+from padam.cli import options
 
 
-def add_options(parser: ArgumentParser) -> None:
-    parser.add_argument("folder", metavar="DIR", help="other files in it stay")
-    parser.add_argument("--lang", choices=languages(), help="by default, all")
-    add_model_option(parser)
-
-
-def run(options: Namespace) -> None:
-    if not options.folder:
-        options.usage_error("DIR is empty; give . for this folder")
-    for name, archive in export(options.folder, options.model, options.lang).items():
-        path = os.fsencode(os.path.join(options.folder, name)).decode(errors="replace")
+@options.command("padam export archives && farinfo --list_fsts archives/hi.far")
+@click.argument("folder", type=options.FILE, metavar="DIR")
+@click.option("--lang", type=click.Choice(padam.languages()), help="By default, all.")
+@options.model
+def command(folder: str, lang: str | None, model: str) -> None:
+    if not folder:
+        raise click.UsageError("DIR is empty; give . for this folder")
+    for name, archive in padam.export(folder, model, lang=lang).items():
+        path = click.format_filename(os.path.join(folder, name))
         print(path, f"{len(archive['keys'])} keys", archive["licence"], sep="\t")

@@ -1,15 +1,8 @@
-from argparse import ArgumentParser, Namespace
-from functools import partial
-
-from padam.cli.inputs import add_input_options, map_lines
-from padam.text.normalization import normalize
-
-EXAMPLE = 'padam normalize -t "हिन्दी में लिखी गयी"'
+import padam
+from padam.cli import options
 
 
-def add_options(parser: ArgumentParser) -> None:
-    add_input_options(parser)
-
-
-def run(options: Namespace) -> None:
-    map_lines(options, partial(normalize, code=options.lang))
+@options.command('padam normalize -t "हिन्दी में लिखी गयी"')
+@options.reads_text
+def command(streams: options.Streams, lang: str | None) -> None:
+    padam.convert_lines(padam.load(lang, "rules").normalize, **streams)

@@ -1,31 +1,36 @@
-from argparse import ArgumentParser, Namespace
-from functools import cache, partial
+from typing import Any
 
-from padam.cli.inputs import add_input_options, map_lines
-from padam.transliteration.conversion import line_converter
-from padam.transliteration.schemes import READABLE, built_in
+import click
 
-EXAMPLE = 'padam translit --from deva --to itrans -t "लड़का घर जा रहा था"'
-
-_converter = cache(line_converter)
+import padam
+from padam.cli import options
 
 
-def add_options(parser: ArgumentParser) -> None:
-    sources = f"{', '.join(sorted(built_in()))}, or the path of your own table"
-    parser.add_argument("--from", dest="source", required=True, metavar="SCHEME", help=sources)
-    targets = f"any of those, or {READABLE}"
-    parser.add_argument("--to", dest="target", required=True, metavar="SCHEME", help=targets)
-    parser.add_argument("--strict", action="store_true", help="stop at an ill-formed sequence")
-    add_input_options(parser)
+class _Scheme(click.Path):
+    def shell_complete(self, ctx: click.Context, param: click.Parameter, incomplete: str) -> Any:
+        names = [*padam.scheme_names(), *["readable"] * (param.name == "target")]
+        found = click.Choice(names).shell_complete(ctx, param, incomplete)
+        return found or super().shell_complete(ctx, param, incomplete)
 
 
-def _convert(source: str, target: str, strict: bool, lang: str | None, line: str) -> str:
-    return _converter(source, target, strict=strict, lang=lang)(line)
-
-
-def run(options: Namespace) -> None:
-    # A wrong scheme is reported before any input is read.
-    _converter(options.source, options.target, strict=options.strict, lang=options.lang)
-    map_lines(
-        options, partial(_convert, options.source, options.target, options.strict, options.lang)
-    )
+@options.command('padam translit --from deva --to itrans -t "लड़का घर जा रहा था"')
+@options.reads_text
+@click.option(
+    "--from",
+    "source",
+    type=_Scheme(readable=False),
+    required=True,
+    metavar="SCHEME",
+    help=f"{', '.join(padam.scheme_names())}, or the path of your own table.",
+)
+@click.option(
+    "--to",
+    "target",
+    type=_Scheme(readable=False),
+    required=True,
+    metavar="SCHEME",
+    help="Any of those, or readable.",
+)
+@click.option("--strict", is_flag=True, help="Stop at an ill-formed sequence.")
+def command(streams: options.Streams, **settings: Any) -> None:
+    padam.convert_lines(padam.Transliterator(**settings), **streams)

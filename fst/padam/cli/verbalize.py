@@ -1,15 +1,8 @@
-from argparse import ArgumentParser, Namespace
-from functools import partial
-
-from padam.cli.inputs import add_input_options, map_lines
-from padam.speech.verbalization import verbalize
-
-EXAMPLE = 'padam verbalize -t "15 अगस्त 1947 को ₹5.50"'
+import padam
+from padam.cli import options
 
 
-def add_options(parser: ArgumentParser) -> None:
-    add_input_options(parser)
-
-
-def run(options: Namespace) -> None:
-    map_lines(options, partial(verbalize, code=options.lang))
+@options.command('padam verbalize -t "15 अगस्त 1947 को ₹5.50"')
+@options.reads_text
+def command(streams: options.Streams, lang: str | None) -> None:
+    padam.convert_lines(padam.load(lang, "rules").verbalize, **streams)

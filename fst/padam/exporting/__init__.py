@@ -35,10 +35,11 @@ class Contents(NamedTuple):
     keys: dict[str, str]
 
 
-def export(folder: Source, model: str = "default", code: str | None = None) -> dict[str, Any]:
+def export(folder: Source, model: Source = "default", *, lang: str | None = None) -> dict[str, Any]:
     """Writes the archives and their manifest, and returns what it says of those just written."""
-    codes = [grammar(code).code] if code else languages()
-    taggers = _taggers(model, code, codes)
+    model = os.fspath(model)
+    codes = [grammar(lang).code] if lang else languages()
+    taggers = _taggers(model, lang, codes)
     earlier = _earlier(Path(folder))
     written = {}
     with replacing(folder) as draft:

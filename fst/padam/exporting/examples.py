@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
+from padam import document
 from padam.document import Sentence, group_spans
 from padam.engine import Archive, Transducer
 from padam.exporting.keys import LEARNED, STEP, cascade_of, parts
 from padam.grammar import Grammar
 from padam.morphology.analysis import Analyser
 from padam.pipeline import load
+from padam.tagging.lattice import Tagging
 from padam.transliteration import transliterate
 
 _STRAY = "\N{DEVANAGARI VOWEL SIGN I} \N{TAMIL VOWEL SIGN I} M ṃ"  # Each scheme refuses one.
@@ -47,6 +49,10 @@ class Examples:
     @cached_property
     def _sentence(self) -> Sentence:
         return load(self._members.code, "rules")(self._samples("sentence")[0])[0]
+
+    @property
+    def _tagging(self) -> Tagging:
+        return document.parts(self._sentence)[1]
 
     def own(self, key: str) -> list[str]:
         """For a member that is a finite table."""
@@ -90,20 +96,20 @@ class Examples:
         return [f"{category}\thead" for category in self.categories(key)]
 
     def tagged(self, key: str) -> list[str]:
-        readings = self._sentence._tagging.readings
+        readings = self._tagging.readings
         return [f"{r.upos}\t{r.xpos}\t{r.feats}\t{r.analysis.word_class}" for r in readings]
 
     def tokens(self, key: str) -> list[str]:
-        return ["".join(reading.token for reading in self._sentence._tagging.readings)]
+        return ["".join(reading.token for reading in self._tagging.readings)]
 
     def groups(self, key: str) -> Iterator[str]:
-        tagging = self._sentence._tagging
+        tagging = self._tagging
         for kind, first, end in reversed(list(group_spans(tagging.groups))):
             yield f"{kind} {''.join(reading.token for reading in tagging.readings[first:end])}"
 
     def staged(self, key: str) -> list[str]:
         name, stages = cascade_of(key, self._members)
-        words = zip(self._sentence._tagging.readings, self._sentence._tagging.groups, strict=True)
+        words = zip(self._tagging.readings, self._tagging.groups, strict=True)
         labelled = "".join(f"{reading.token[:-1]}/{group}/ " for reading, group in words)
         first = [labelled] if name == "phrases" else self.tokens(key)
         return self._through(first, *stages[: stages.index(key)])

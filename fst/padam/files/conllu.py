@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from padam.base.errors import PadamError
 from padam.base.features import parse_features
-from padam.files.reading import Source, name_of, read_blocks, whole_lines
+from padam.files.reading import File, name_of, read_blocks, whole_lines
 from padam.files.rows import Row
 
 MOST_WORDS = 10_000  # In one sentence.
@@ -101,7 +101,7 @@ def _add(sentence: Annotated, row: Row) -> None:
         raise row.error(f"malformed CoNLL-U: expected the ID {expected}, found {name[:20]!r}")
 
 
-def read_corpus(sources: Iterable[Source], encoding: str | None = None) -> list[Annotated]:
+def read_corpus(sources: Iterable[File], encoding: str | None = None) -> list[Annotated]:
     """Whole files whose labels will be used, and so are checked too."""
     corpus = []
     for source in sources:

@@ -6,16 +6,19 @@ import io
 import os
 import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import IO
+from typing import IO, Any
 
 from padam.base.errors import PadamError
 
 STANDARD_INPUT = "-"
 Source = str | os.PathLike[str]
+File = Source | IO[Any]  # A path, "-", or an open file of text or bytes.
+Files = File | Iterable[File]
 
 _BLOCK_BYTES = 1 << 16
+_NUL = "not text: it holds NUL bytes"
 _GZIP = b"\x1f\x8b"
 _MARKS = (  # UTF-32's little-endian mark begins with UTF-16's.
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,15 +32,43 @@ _HIGH_BYTES = bytes([0x00, 0x01, 0x09, 0x0A, 0x0B, 0x0C, 0x0D, 0x1E, 0x20])
 _TEXT_BYTES = b"\t\n\r" + bytes(range(0x20, 0x100))
 
 
-def name_of(source: Source) -> str:
-    return "standard input" if source == STANDARD_INPUT else os.fspath(source)
+class Undecodable(PadamError):
+    """`sample` has a character for each byte around the fault, for a caller that knows fonts."""
+
+    fault = sample = ""
 
 
-def read_blocks(source: Source, encoding: str | None = None) -> Iterator[str]:
+def listed(files: Files) -> list[File]:
+    """One file or several, as a list."""
+    several = isinstance(files, Iterable) and not (
+        isinstance(files, (str, bytes)) or hasattr(files, "read")
+    )
+    found: list[Any] = list(files) if several else [files]  # type: ignore[arg-type]
+    for file in found:
+        if not (isinstance(file, (str, os.PathLike)) or hasattr(file, "read")):
+            raise TypeError(f"a file must be a path or an open file, not {type(file).__name__}")
+    return found
+
+
+def name_of(source: File) -> str:
+    if isinstance(source, (str, os.PathLike)):
+        return "standard input" if source == STANDARD_INPUT else os.fspath(source)
+    name = getattr(source, "name", None)
+    return name if isinstance(name, str) and name else "the input"
+
+
+def read_blocks(source: File, encoding: str | None = None) -> Iterator[str]:
     """The text in blocks, each given as soon as it arrives. Every line ending becomes `\\n`."""
     name = name_of(source)
     try:
-        yield from _decode(_unzip(_read(source)), name, encoding)
+        if isinstance(source, (str, os.PathLike)) or isinstance(source.read(0), bytes):
+            yield from _decode(_unzip(_read(source)), name, encoding)
+        else:
+            read = source.read if source.seekable() else source.readline
+            blocks = iter(lambda: read(_BLOCK_BYTES).encode(errors="surrogatepass"), b"")
+            yield from _decode(chain([codecs.BOM_UTF8], blocks), name, None)
+    except UnicodeError as error:
+        raise PadamError(f"{name}: {error}") from None
     except OSError as error:
         raise PadamError(f"{name}: {error.strerror or error}") from None
     except zlib.error as error:
@@ -69,21 +100,24 @@ def whole_words(blocks: Iterator[str]) -> Iterator[str]:
     yield pending
 
 
-def read_lines(source: Source, encoding: str | None = None) -> Iterator[str]:
+def read_lines(source: File, encoding: str | None = None) -> Iterator[str]:
     return chain.from_iterable(whole_lines(read_blocks(source, encoding)))
 
 
-def _read(source: Source) -> Iterator[bytes]:
+def _read(source: File) -> Iterator[bytes]:
     with contextlib.ExitStack() as opened:
         file: IO[bytes]
-        if source != STANDARD_INPUT:
+        if not isinstance(source, (str, os.PathLike)):
+            file = source
+        elif source != STANDARD_INPUT:
             file = opened.enter_context(open(source, "rb", buffering=0))
         elif sys.stdin is None:
             return
         else:
             # Unbuffered, so that a thread that waits here holds no lock when the program ends.
             file = getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)
-        while block := file.read(_BLOCK_BYTES):
+        read = getattr(file, "read1", file.read)
+        while block := read(_BLOCK_BYTES):
             yield block
 
 
@@ -138,13 +172,13 @@ def _decode(blocks: Iterator[bytes], name: str, given: str | None) -> Iterator[s
     decoder = codecs.getincrementaldecoder(encoding)()
     line, after_return, at_start = 1, False, True
     for block in chain([start], blocks, [None]):
-        fault = None
+        fault = sample = ""
         try:
             text = decoder.decode(block or b"", block is None)
         except UnicodeError as error:
-            text, fault = _before_fault(error, encoding)
+            text, fault, sample = _before_fault(error, encoding)
         if "\0" in text:
-            text, fault = text[: text.index("\0")], "not text: it holds NUL bytes"
+            text, fault, sample = text[: text.index("\0")], _NUL, ""
         if text:
             if at_start or (after_return and text[0] == "\n"):
                 text = text.removeprefix("\ufeff" if at_start else "\n")
@@ -152,18 +186,18 @@ def _decode(blocks: Iterator[bytes], name: str, given: str | None) -> Iterator[s
             text = text.replace("\r\n", "\n").replace("\r", "\n")
             line += text.count("\n")
         if fault:
-            raise PadamError(f"{name}:{line}: {fault}")
+            advice = "" if fault == _NUL else "; name its encoding with --encoding"
+            refusal = Undecodable(f"{name}:{line}: {fault}{advice}")
+            refusal.fault, refusal.sample = f"{name}:{line}: {fault}", sample
+            raise refusal
         if text:
             yield text
 
 
-def _before_fault(error: UnicodeError, encoding: str) -> tuple[str, str]:
-    """The text that was sound, and what is wrong after it."""
-    from padam.text.legacy import legacy_font
-
-    advice = "name its encoding with --encoding"
+def _before_fault(error: UnicodeError, encoding: str) -> tuple[str, str, str]:
+    """The text that was sound, what is wrong after it, and a sample of the bytes."""
     if not isinstance(error, UnicodeDecodeError):
-        return "", f"not {encoding.upper()} text; {advice}"
-    advice = legacy_font(error.object.decode("latin-1")) or advice
+        return "", f"not {encoding.upper()} text", ""
     sound = error.object[: error.start].decode(error.encoding, "replace")
-    return sound, f"not {encoding.upper()} text (byte 0x{error.object[error.start]:02x}); {advice}"
+    fault = f"not {encoding.upper()} text (byte 0x{error.object[error.start]:02x})"
+    return sound, fault, error.object.decode("latin-1")

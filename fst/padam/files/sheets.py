@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from padam.base.errors import PadamError, unknown
-from padam.files.reading import Source, name_of, read_lines
+from padam.files.reading import File, name_of, read_lines
 from padam.files.rows import Row
 
 _DELIMITERS = "\t,;"
@@ -14,7 +14,7 @@ _WORKBOOKS = (".xlsx", ".xls", ".ods", ".numbers")
 
 
 def read_sheet(
-    source: Source, columns: Sequence[str], required: int, encoding: str | None = None
+    source: File, columns: Sequence[str], required: int, encoding: str | None = None
 ) -> list[Row]:
     """The rows of a table, each with one cell for each of `columns`, trimmed and in NFC.
 

@@ -2,8 +2,8 @@
 
 from html import escape
 
-from padam.document import Sentence, Word, group_spans
-from padam.formats.notes import notes
+from padam.document import Sentence, Word, group_spans, parts
+from padam.formats.notes import NO_NOTES, Notes
 
 STYLE = """<style>
 .padam{display:flex;flex-wrap:wrap;gap:.6em .4em;align-items:flex-start;margin:0 0 1.5em;
@@ -35,23 +35,23 @@ FOOTER = "</body></html>\n"
 _GROUP_FEATURES = ("Tense", "Aspect", "Mood", "Modality", "Voice")
 
 
-def write(sentence: Sentence) -> str:
+def write(sentence: Sentence, notes: Notes = NO_NOTES) -> str:
     heads = {id(group.head) for group in sentence.groups}
-    parts = [_word(word, id(word) in heads) for word in sentence.words]
-    spans = group_spans(sentence._tagging.groups)
+    pieces = [_word(word, id(word) in heads) for word in sentence.words]
+    spans = group_spans(parts(sentence)[1].groups)
     for group, (kind, first, end) in zip(sentence.groups, spans, strict=True):
         shown = [group.features[name] for name in _GROUP_FEATURES if name in group.features]
         shown += ["Neg"] * (group.features.get("Polarity") == "Neg")
-        parts[first] = (
+        pieces[first] = (
             f'<span class="group {escape(kind)}">'
             f'<span class="label" title="{_listed(group.features)}">'
             f"<b>{escape(kind)}</b> {escape(' '.join(shown))}</span>"
-            f'<span class="words">{parts[first]}'
+            f'<span class="words">{pieces[first]}'
         )
-        parts[end - 1] += "</span></span>"
-    if extra := "\n".join(notes(sentence)):
-        parts.append(f"<pre>{escape(extra)}</pre>")
-    return f'<div class="padam" lang="{sentence.lang}">{" ".join(parts)}</div>\n'
+        pieces[end - 1] += "</span></span>"
+    if extra := "\n".join(notes.lines(sentence)):
+        pieces.append(f"<pre>{escape(extra)}</pre>")
+    return f'<div class="padam" lang="{sentence.lang}">{" ".join(pieces)}</div>\n'
 
 
 def fragment(sentence: Sentence) -> str:

@@ -7,14 +7,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from padam import compiler
+from padam.base.compiling import require
 from padam.base.errors import PadamError, unknown
-from padam.files.reading import Source, name_of
+from padam.files.reading import File, Files, Source, listed, name_of
 from padam.files.rows import Row
 from padam.files.sheets import read_sheet
 from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
 from padam.grammar import grammar, language_of
 from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import ARCHIVE, FORMAT, KIND
+from padam.text.legacy import font_advice
 
 if TYPE_CHECKING:
     from padam.compiler import Paradigm
@@ -27,14 +29,17 @@ _COMMANDS = {"lexicon": "padam build", "learned": "padam learn suffixes"}
 _DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})")  # 1,000 could be either.
 
 
+@font_advice()
 def build(
-    tables: Sequence[Source], out: Source, code: str | None = None, encoding: str | None = None
+    tables: Files, out: Source, *, lang: str | None = None, encoding: str | None = None
 ) -> int:
-    """Compiles a user's tables, and gives the number of their rows."""
+    """Compiles tables of lemmas and paradigms into a lexicon, and gives the number of rows."""
+    require("compile", "padam build")
+    tables = listed(tables)
     rows = [row for table in tables for row in read_sheet(table, COLUMNS, 2, encoding)]
     if not rows:
         raise PadamError(f"{', '.join(map(name_of, tables))}: no rows of lemma and paradigm")
-    code = code or _language(rows)
+    code = lang or _language(rows)
     analyser, known = Analyser(grammar(code)), compiler.paradigms(code)
     names = {analyser.spell(name): name for name in known}
     rows = [_tidy(row, analyser, names, known) for row in rows]
@@ -45,6 +50,15 @@ def build(
         write_table(draft / TABLE, COLUMNS, (row.cells for row in rows))
         describe(draft, code, SOURCE)
     return len(rows)
+
+
+def paradigms(lang: str) -> dict[str, dict[str, Any]]:
+    """The paradigms that a row may name: what `lemmas` each takes, and its `meanings`."""
+    require("compile", "padam build")
+    return {
+        name: {"lemmas": paradigm.requirement, "meanings": list(paradigm.meanings)}
+        for name, paradigm in compiler.paradigms(lang).items()
+    }
 
 
 def _language(rows: Sequence[Row]) -> str:
@@ -74,9 +88,10 @@ def _tidy(row: Row, analyser: Analyser, names: dict[str, str], known: dict[str, 
     return row._replace(cells=(lemma, names[analyser.spell(name)], meaning.casefold(), weight))
 
 
-def _keep_own_table(tables: Sequence[Source], stored: Path) -> None:
+def _keep_own_table(tables: Sequence[File], stored: Path) -> None:
     """A stored table that is edited and built again must not lose its comments or columns."""
-    if stored.exists() and any(os.path.exists(t) and stored.samefile(t) for t in tables):
+    paths = [name for name in map(name_of, tables) if os.path.exists(name)]
+    if stored.exists() and any(map(stored.samefile, paths)):
         raise PadamError(f"{stored}: it would be overwritten; copy it out of the folder first")
 
 

@@ -1,126 +1,96 @@
-"""Scores a tagger's output against a corpus."""
+"""`padam.evaluate`: tags a corpus's words, and reports the scores."""
 
-import math
-from collections import Counter, defaultdict
-from collections.abc import Sequence
-from itertools import chain
-from statistics import fmean
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby, islice
 from typing import Any
 
-from padam.base.features import parse_features
-from padam.document import group_spans
-from padam.files.conllu import Annotated, Token
-from padam.tables.morphemes import LEAST_PROBABILITY
+from padam.base.columns import aligned
+from padam.base.progress import Progress
+from padam.engine import Archive
+from padam.files.conllu import Annotated, read_corpus
+from padam.files.reading import Files, Source, listed
+from padam.grammar import detect, grammar
+from padam.learners.scores import morpheme_scores, score
+from padam.morphology.analysis import Analyser
 from padam.tagging.cascade import CascadeTagger
-from padam.tagging.lattice import Reading, Tagging
-from padam.tagging.lemmas import plain
-
-_CONFUSIONS_SHOWN = 10
-_COLUMNS = ("upos", "xpos", "lemma", "feats")
-
-
-def percent(part: float, whole: float) -> float:
-    return round(100 * part / whole, 2) if whole else 0.0
+from padam.tagging.lattice import Tagging
+from padam.tagging.model import ARCHIVE, model_folder
+from padam.tagging.taggers import SENTENCES_AT_ONCE, Taggers, folders, model_name
+from padam.text.legacy import font_advice
+from padam.text.segments import Segment
 
 
-def f_measure(right: int, found: int, gold: int) -> dict[str, float]:
-    return {
-        "count": gold,
-        "precision": percent(right, found),
-        "recall": percent(right, gold),
-        "f": percent(2 * right, found + gold),
-    }
+class Report(dict[str, Any]):
+    """The scores as a dict, which prints as tables."""
+
+    def __str__(self) -> str:
+        return "\n".join(_lines(self))
 
 
-def _is_right(column: str, gold: Token, found: Reading) -> bool:
-    one, other = getattr(gold, column), getattr(found, column)
-    if one == other:
-        return True
-    if column == "lemma":
-        return plain(one) == plain(other)
-    return column == "feats" and parse_features(one) == parse_features(other)
-
-
-def scores_by_tag(pairs: Sequence[tuple[str, str]]) -> dict[str, dict[str, float]]:
-    """For (gold, predicted) pairs; the commonest tags first."""
-    gold, found = Counter(tag for tag, _ in pairs), Counter(tag for _, tag in pairs)
-    right = Counter(tag for tag, other in pairs if tag == other)
-    tags = sorted(gold | found, key=lambda tag: (-gold[tag], tag))
-    return {tag: f_measure(right[tag], found[tag], gold[tag]) for tag in tags}
-
-
+@font_advice()
 def evaluate(
-    corpus: Sequence[Annotated], taggings: Sequence[Tagging], known: Sequence[bool]
+    gold: Files,
+    model: Source = "default",
+    *,
+    lang: str | None = None,
+    lexicon: Source | Sequence[Source] = (),
+    seen: Files | None = None,
+    encoding: str | None = None,
+    progress: bool = False,
 ) -> dict[str, Any]:
-    """Percentages, over the columns that the corpus has. `known` has an item for each word."""
-    gold = [token for sentence in corpus for token in sentence.tokens]
-    words = list(
-        zip(gold, (word for tagging in taggings for word in tagging.readings), strict=True)
-    )
-    columns = [name for name in _COLUMNS if any(getattr(token, name) != "_" for token in gold)]
-    report: dict[str, Any] = {"accuracy": {}, "tags": {}, "confusions": {}}
-    for name, wanted in (("all", (True, False)), ("known", (True,)), ("unknown", (False,))):
-        part = [word for word, is_known in zip(words, known, strict=True) if is_known in wanted]
-        report["accuracy"][name] = {"words": len(part)} | {
-            column: percent(sum(_is_right(column, *word) for word in part), len(part))
-            for column in columns
-        }
-    for column in (name for name in ("upos", "xpos") if name in columns):
-        pairs = [(getattr(token, column), getattr(word, column)) for token, word in words]
-        report["tags"][column] = scores_by_tag(pairs)
-        report["confusions"][column] = _confusions(pairs, [token.form for token in gold])
-    report["groups"] = _group_scores(corpus, taggings)
+    """A model's scores on CoNLL-U. Known words are those of the corpus `seen`, or else listed."""
+    model = model_name(model)
+    taggers = Taggers(lang, model, folders(lexicon))
+    corpus = read_corpus(listed(gold), encoding)
+    codes = [taggers.code or detect(Segment.of(sentence).text) for sentence in corpus]
+    taggings: list[Tagging] = []
+    with Progress(progress) as shown:
+        for code, same in groupby(zip(codes, corpus, strict=True), lambda pair: pair[0]):
+            while run := [sentence for _, sentence in islice(same, SENTENCES_AT_ONCE)]:
+                shown.update(f"sentence {len(taggings):,} of {len(corpus):,}")
+                tagger = taggers[code]
+                entries = [tagger.entries([t.form for t in one.tokens], one.pieces) for one in run]
+                taggings += tagger.tag_all(entries)
+    if seen:
+        forms = {t.form for one in read_corpus(listed(seen), encoding) for t in one.tokens}
+        known = [token.form in forms for sentence in corpus for token in sentence.tokens]
+    else:
+        known = [word.analysis.source != "guess" for one in taggings for word in one.readings]
+    report = Report(score(corpus, taggings, known))
+    if model != "rules" and len(set(codes)) == 1:
+        report.update(_morpheme_report(corpus, model, codes[0]))
     return report
 
 
-def _confusions(pairs: Sequence[tuple[str, str]], forms: Sequence[str]) -> list[dict[str, Any]]:
-    wrong: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-    for pair, form in zip(pairs, forms, strict=True):
-        if pair[0] != pair[1]:
-            wrong[pair][form] += 1
-    ranked = sorted(wrong.items(), key=lambda item: -item[1].total())[:_CONFUSIONS_SHOWN]
-    return [
-        {
-            "gold": gold,
-            "predicted": predicted,
-            "count": examples.total(),
-            "examples": [form for form, _ in examples.most_common(3)],
+def _morpheme_report(corpus: list[Annotated], model: str, code: str) -> dict[str, Any]:
+    archive = Archive(os.path.join(model_folder(model, code), ARCHIVE))
+    tagger = CascadeTagger(Analyser(grammar(code)), archive, ["morphemes"])
+    if all(getattr(token, tagger.column) == "_" for one in corpus for token in one.tokens):
+        return {}
+    return {"morpheme_model": morpheme_scores(corpus, tagger)}
+
+
+def _lines(report: Mapping[str, Any]) -> Iterator[str]:
+    yield from _table("Accuracy", report["accuracy"])
+    yield from _table("Groups", report["groups"])
+    for column, tags in report["tags"].items():
+        yield from _table(f"{column.upper()} tags", tags)
+        confusions = {
+            f"{one['gold']} → {one['predicted']}": {
+                "count": one["count"],
+                "examples": " ".join(one["examples"]),
+            }
+            for one in report["confusions"][column]
         }
-        for (gold, predicted), examples in ranked
-    ]
+        yield from _table(f"{column.upper()} confusions, gold → predicted", confusions)
+    if model := report.get("morpheme_model"):
+        overall = {"all": {"recall": model["accuracy"], "perplexity": model["perplexity"]}}
+        yield from _table("The morpheme model alone", model["tags"] | overall)
 
 
-def _group_scores(
-    corpus: Sequence[Annotated], taggings: Sequence[Tagging]
-) -> dict[str, dict[str, float]]:
-    """A group is right only if its kind and both its ends are."""
-    gold, found, right = Counter[str](), Counter[str](), Counter[str]()
-    for sentence, tagging in zip(corpus, taggings, strict=True):
-        wanted = set(group_spans([token.group for token in sentence.tokens]))
-        given = set(group_spans(tagging.groups))
-        for counts, spans in ((gold, wanted), (found, given), (right, wanted & given)):
-            counts.update(kind for kind, _, _ in spans)
-    return {kind: f_measure(right[kind], found[kind], count) for kind, count in gold.most_common()}
-
-
-def morpheme_scores(corpus: Sequence[Annotated], tagger: CascadeTagger) -> dict[str, Any]:
-    """Precision, recall, F and perplexity of each tag under the morpheme model alone."""
-    pairs, surprises = [], defaultdict(list)
-    for sentence in corpus:
-        pieces = sentence.pieces
-        for at, token in enumerate(sentence.tokens):
-            gold, odds = (
-                getattr(token, tagger.column),
-                tagger.probabilities(token.form, at in pieces),
-            )
-            pairs.append((gold, next(iter(odds))))
-            surprises[gold].append(-math.log2(odds.get(gold, LEAST_PROBABILITY)))
-    tags = scores_by_tag(pairs)
-    for tag, bits in surprises.items():
-        tags[tag]["perplexity"] = round(2 ** fmean(bits), 2)
-    return {
-        "column": tagger.column,
-        "accuracy": percent(sum(gold == found for gold, found in pairs), len(pairs)),
-        "perplexity": round(2 ** fmean(chain(*surprises.values())), 2),
-        "tags": tags,
-    }
+def _table(title: str, rows: Mapping[str, Mapping[str, Any]]) -> Iterator[str]:
+    if rows:
+        columns = list(dict.fromkeys(column for row in rows.values() for column in row))
+        body = [[name, *(str(row.get(c, "")) for c in columns)] for name, row in rows.items()]
+        yield from (title, *aligned([["", *columns], *body]), "")

@@ -1,18 +1,21 @@
 """Makes a whole model from a corpus: the CRF, and the tagger that is one archive."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from padam import compiler
 from padam.base.compiling import require
 from padam.base.errors import PadamError
 from padam.base.progress import Progress
-from padam.files.conllu import read_corpus
-from padam.files.reading import Source
+from padam.files.conllu import Annotated, read_corpus
+from padam.files.reading import Files, Source, listed
 from padam.files.storage import replacing, write_manifest
 from padam.grammar import grammar, language_of
 from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import open_lexicons
 from padam.tagging.model import ARCHIVE, FORMAT, KIND, save_model
+from padam.tagging.taggers import folders
+from padam.text.legacy import font_advice
 
 _WITHOUT = {
     "UPOS": "the rules' tags stand in for it",
@@ -23,32 +26,41 @@ _WITHOUT = {
 }
 
 
+@font_advice()
 def train(
-    sources: Sequence[Source],
+    corpus: Files,
     out: Source,
-    progress: Progress,
-    code: str | None = None,
-    lexicons: Sequence[Source] = (),
+    *,
+    lang: str | None = None,
+    lexicon: Source | Sequence[Source] = (),
     encoding: str | None = None,
+    progress: bool = False,
 ) -> None:
+    """Trains a model on CoNLL-U, and writes the folder that `load` takes as its `model`."""
     require("train", "padam train")
+    sentences = read_corpus(listed(corpus), encoding)
+    code = lang or language_of(" ".join(t.form for s in sentences[:500] for t in s.tokens))
+    if code is None:
+        raise PadamError("the corpus is in no script that padam knows; give --lang")
+    analyser = Analyser(grammar(code), open_lexicons(folders(lexicon)).get(code, ()))
+    with Progress(progress) as shown:
+        with replacing(out) as folder:
+            _fill(folder, sentences, analyser, shown)
+        shown.stage(f"wrote the model to {out}")
+
+
+def _fill(folder: Path, corpus: list[Annotated], analyser: Analyser, progress: Progress) -> None:
     from padam.learners import cascade
     from padam.learners.crf.training import Training
 
-    corpus = read_corpus(sources, encoding)
-    code = code or language_of(" ".join(t.form for s in corpus[:500] for t in s.tokens))
-    if code is None:
-        raise PadamError("the corpus is in no script that padam knows; give --lang")
-    words = sum(len(sentence.tokens) for sentence in corpus)
-    analyser = Analyser(grammar(code), open_lexicons(lexicons).get(code, ()))
-    with replacing(out) as folder:
-        progress.stage(f"analysing {words:,} words in {len(corpus):,} sentences")
-        training = Training(corpus, analyser, progress)
-        for column, instead in _WITHOUT.items():
-            if column not in training.present:
-                progress.stage(f"the corpus has no {column} column: {instead}")
-        save_model(training.model(str(folder)))
-        progress.stage("training the tagger archive")
-        cascade.train(training.completed(corpus), analyser, folder, progress)
-        compiler.write_tagger(folder / ARCHIVE, folder)
-        write_manifest(folder, KIND, FORMAT, language=code, columns=training.present, words=words)
+    code, words = analyser.grammar.code, sum(len(sentence.tokens) for sentence in corpus)
+    progress.stage(f"analysing {words:,} words in {len(corpus):,} sentences")
+    training = Training(corpus, analyser, progress)
+    for column, instead in _WITHOUT.items():
+        if column not in training.present:
+            progress.stage(f"the corpus has no {column} column: {instead}")
+    save_model(training.model(str(folder)))
+    progress.stage("training the tagger archive")
+    cascade.train(training.completed(corpus), analyser, folder, progress)
+    compiler.write_tagger(folder / ARCHIVE, folder)
+    write_manifest(folder, KIND, FORMAT, language=code, columns=training.present, words=words)

@@ -1,9 +1,8 @@
-"""From raw text to phrases, spoken words and phonemes, each with offsets into the text."""
+"""From tagged sentences to phrases, spoken words and phonemes, each with offsets into the text."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
 from operator import itemgetter
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 import regex
 
@@ -11,12 +10,8 @@ from padam.base.caching import Cache
 from padam.document import Sentence
 from padam.grammar import language_of
 from padam.speech.phrasing import SENTENCE, SILENT, Strength, Word, breaks, said_words
-from padam.speech.sounds import phonemize
 from padam.speech.verbalization import Change, verbalizer
-from padam.text.sentences import LONGEST_SENTENCE, Span, find_sentences
-
-if TYPE_CHECKING:
-    from padam.pipeline import Pipeline
+from padam.text.sentences import LONGEST_SENTENCE, Span
 
 _SPOKEN_WORD = regex.compile(rf"[^\s/{SILENT}]+")
 _LANGUAGES: Cache[str, str | None] = Cache(language_of)
@@ -50,51 +45,30 @@ class Phrase(NamedTuple):
 Spanned = TypeVar("Spanned", Change, SpokenWord)
 
 
-def speak(
-    pipeline: "Pipeline",
-    text: str,
-    *,
-    syllables: bool = False,
-    stress: bool = False,
-    symbols: str = "ipa",
-) -> list[Phrase]:
-    """The phrases of a text. The options are those of `phonemize`."""
-    say = partial(phonemize, syllables=syllables, stress=stress, symbols=symbols)
-    say("", pipeline._language(""))  # A wrong option is reported whatever the text.
-    spans = [span for batch in find_sentences([text], pipeline._tokenizer) for span in batch]
-    return [
-        phrase._replace(text=text[phrase.start : phrase.end])
-        for sentence in tagged(pipeline, spans)
-        for phrase in phrases(pipeline, sentence, say)
-    ]
-
-
-def tagged(pipeline: "Pipeline", spans: Iterable[Span]) -> list[Sentence]:
+def spoken_spans(spans: Iterable[Span], language: Callable[[str], str]) -> list[Span]:
     """The sentences, less any cut that fell within what is read as one: example.com/a?b=1."""
     whole: list[Span] = []
     for span in spans:
-        joined = _rejoined(pipeline, whole[-1], span) if whole else None
+        joined = _rejoined(whole[-1], span, language) if whole else None
         if joined:
             whole[-1] = joined
         else:
             whole.append(span)
-    return [pipeline._tag(pipeline._segment(span)) for span in whole]
+    return whole
 
 
-def _rejoined(pipeline: "Pipeline", first: Span, second: Span) -> Span | None:
+def _rejoined(first: Span, second: Span, language: Callable[[str], str]) -> Span | None:
     cut = len(first.text)
     gap = second.start - first.start - cut
     if gap > 1 or cut > LONGEST_SENTENCE or first.text[-1] not in ".?":
         return None
     text = first.text + " " * gap + second.text
-    changes = verbalizer(pipeline._language(text)).changes(text)
+    changes = verbalizer(language(text)).changes(text)
     crossed = any(change.start < cut < change.end for change in changes)
     return Span(text, first.start, second.space_after, first.lang) if crossed else None
 
 
-def phrases(
-    pipeline: "Pipeline", sentence: Sentence, say: Callable[[str, str], str] | None = None
-) -> list[Phrase]:
+def phrases(sentence: Sentence, say: Callable[[str, str], str] | None = None) -> list[Phrase]:
     """The phrases of one sentence. Without `say`, which gives phonemes, they list no words."""
     origin = sentence.start
     changes = [
@@ -104,10 +78,9 @@ def phrases(
     held = {offset for change in changes for offset in range(change.start + 1, change.end)}
     said = said_words(sentence)
     cuts = [cut for cut in breaks(sentence, said) if cut[0] not in held]
-    read = pipeline._script.read if pipeline._script else str
     words = (
         [
-            SpokenWord(text, start, end, say(read(text), _LANGUAGES[text] or sentence.lang))
+            SpokenWord(text, start, end, say(text, _LANGUAGES[text] or sentence.lang))
             for text, start, end in _words(said, changes)
         ]
         if say

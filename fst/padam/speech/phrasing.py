@@ -11,8 +11,8 @@ from typing import Literal, NamedTuple
 import regex
 
 from padam.base.caching import Cache
-from padam.base.features import parse_features
-from padam.document import Sentence, group_spans
+from padam.base.features import FEATURES
+from padam.document import Sentence, group_spans, parts
 
 Strength = Literal["x-weak", "weak", "medium", "strong"]  # As SSML names them.
 GROUP: Strength = "x-weak"
@@ -24,7 +24,6 @@ _PAUSING = r"\p{Terminal_Punctuation}…|\p{Ps}\p{Pe}"  # The bar is typed for a
 # Punctuation that is heard as a pause or not at all. Such signs as & and * are words.
 SILENT = rf"{_PAUSING}\p{{Pd}}\p{{Quotation_Mark}}"
 _IS_SILENT: Cache[str, object] = Cache(regex.compile(rf"[{SILENT}]+").fullmatch)
-_FEATURES: Cache[str, Mapping[str, str]] = Cache(parse_features)
 # A hyphen within a word joins it, but any other dash is a pause.
 _PAUSE = regex.compile(rf"[{_PAUSING}—―]|--|\s\p{{Pd}}|\p{{Pd}}\s").search
 # The marks that belong with the next word: those that open, and quotes that touch only it.
@@ -54,14 +53,14 @@ class Word(NamedTuple):
 
 def said_words(sentence: Sentence) -> list[Word]:
     """The words of a sentence, less its silent punctuation."""
-    segment, tagging = sentence._segment, sentence._tagging
+    segment, tagging = parts(sentence)
     groups: list[Group | None] = [None] * len(segment.forms)
     for kind, first, end in group_spans(tagging.groups):
         tags = [reading.upos for reading in tagging.readings[first:end]]
         groups[first:end] = [Group(kind, tags)] * len(tags)
     words = zip(segment.forms, segment.spans(), tagging.readings, groups, strict=True)
     return [
-        Word(form, start, end, reading.upos, _FEATURES[reading.feats], group)
+        Word(form, start, end, reading.upos, FEATURES[reading.feats], group)
         for form, (start, end), reading, group in words
         if not _IS_SILENT[form]
     ]

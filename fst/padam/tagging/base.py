@@ -20,6 +20,8 @@ class Rival(NamedTuple):
 
 
 class Explanation(NamedTuple):
+    """Why one word got its tag."""
+
     rivals: list[Rival]
     reasons: list[str]
 

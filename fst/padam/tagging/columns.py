@@ -8,8 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 from operator import itemgetter
 
-from padam.base.caching import Cache
-from padam.base.features import parse_features
+from padam.base.features import FEATURES
 from padam.base.records import Analysis
 from padam.engine.grid import Layout, Row, Templates, Values
 from padam.morphology.analysis import shape
@@ -110,7 +109,7 @@ def _shared_columns(analyses: Sequence[Analysis]) -> Values:
     def joined(values: Iterable[str]) -> str:
         return " ".join(sorted(set(values)))
 
-    features = [_FEATURES[found.feats] for found in analyses]
+    features = [FEATURES[found.feats] for found in analyses]
     best = analyses[0]
     doubt = "?" * (best.source == "guess")
     return Values(
@@ -124,7 +123,6 @@ def _shared_columns(analyses: Sequence[Analysis]) -> Values:
     )
 
 
-_FEATURES = Cache(parse_features, size=20_000)
 _LEMMA = itemgetter(0)
 
 

@@ -5,6 +5,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from padam.base.caching import Cache
+from padam.base.features import FEATURES
 from padam.base.records import Analysis
 from padam.engine import Slot
 from padam.engine.grid import Grid, Values
@@ -47,7 +48,7 @@ def departure(found: Analysis, feats: str) -> str | None:
 
 
 def _clashes(pair: tuple[str, str]) -> int:
-    one, other = (dict(item.partition("=")[::2] for item in feats.split("|")) for feats in pair)
+    one, other = FEATURES[pair[0]], FEATURES[pair[1]]
     return sum(other.get(name, value) != value for name, value in one.items())
 
 
@@ -189,9 +190,10 @@ class TrainedTagger(Tagger):
 
     def explain(self, entries: list[Entry]) -> list[Explanation]:
         """Each tag against its nearest rival, with the neighbours' tags held as they are."""
-        grid, tags, *_ = self._decide([entries])[0]
+        decisions = self._decide([entries])[0]
+        grid, tags = decisions.grid, decisions.tags
         forms, weights = [entry.form for entry in entries], self._tag_weights
-        readings = self.tag(entries).readings
+        readings = self._tagging(entries, decisions).readings
         explanations = []
         for at, keys in enumerate(grid.features(self._templates["tag"])):
             templates = (columns.describe(name, forms, at) for name in self._model.templates["tag"])

@@ -1,7 +1,11 @@
 """Recognises text typed for a legacy font, in which Latin letters stand for Indian ones."""
 
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 
+from padam.base.errors import PadamError
+from padam.files.reading import Undecodable
 from padam.grammar import grammar, languages
 
 _SAMPLE = 4000
@@ -22,3 +26,14 @@ def legacy_font(text: str) -> str | None:
                 f"{fonts.most_common(1)[0][0]}; convert it to Unicode first"
             )
     return None
+
+
+@contextmanager
+def font_advice() -> Iterator[None]:
+    """Names the font of a file that is not Unicode, where no `--encoding` would help."""
+    try:
+        yield
+    except Undecodable as error:
+        if advice := legacy_font(error.sample):
+            raise PadamError(f"{error.fault}; {advice}") from None
+        raise

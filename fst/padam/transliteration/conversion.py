@@ -7,9 +7,10 @@ import re
 import unicodedata
 from collections.abc import Callable
 from functools import lru_cache, partial
+from typing import Any
 
 from padam.base.caching import Cache
-from padam.base.errors import PadamError
+from padam.base.errors import PadamError, check_text
 from padam.engine import Transducer
 from padam.grammar import grammar, languages
 from padam.transliteration.schemes import READABLE, Scheme, SchemeName, built_in, find, script_of
@@ -34,9 +35,37 @@ def transliterate(
     through. So does an ill-formed sequence, unless `strict` makes it a `PadamError` with its line
     and column. `lang` says whose habits `readable` follows when the source is Roman.
     """
-    if not isinstance(text, str):
-        raise TypeError(f"text must be a str, not {type(text).__name__}")
-    convert = line_converter(source, target, strict=strict, lang=lang)
+    return _lines(line_converter(source, target, strict=strict, lang=lang), text)
+
+
+class Transliterator:
+    """`transliterate` with its schemes found once, for many texts. It is picklable."""
+
+    def __init__(
+        self,
+        source: SchemeName,
+        target: SchemeName,
+        *,
+        strict: bool = False,
+        lang: str | None = None,
+    ) -> None:
+        self._convert = line_converter(source, target, strict=strict, lang=lang)
+        self._schemes, self._options = (source, target), {"strict": strict, "lang": lang}
+
+    def __call__(self, text: str) -> str:
+        """A fault in a text of one line is placed by its column alone."""
+        is_line = isinstance(text, str) and "\n" not in text
+        return self._convert(text) if is_line else _lines(self._convert, text)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(Transliterator, **self._options), self._schemes  # type: ignore[arg-type]
+
+    def __repr__(self) -> str:
+        return f"<Transliterator {' to '.join(map(str, self._schemes))}>"
+
+
+def _lines(convert: Conversion, text: str) -> str:
+    check_text(text)
     converted: list[str] = []
     try:
         for line in text.split("\n"):

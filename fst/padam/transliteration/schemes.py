@@ -42,6 +42,11 @@ def built_in() -> dict[str, Scheme]:
     return found
 
 
+def scheme_names() -> tuple[str, ...]:
+    """The names of the built-in schemes. `readable` is a further target."""
+    return tuple(sorted(built_in()))
+
+
 def find(name: SchemeName) -> Scheme:
     """The scheme with this name or, failing that, the table at this path."""
     if isinstance(name, str) and name.lower() in built_in():
@@ -54,7 +59,7 @@ def find(name: SchemeName) -> Scheme:
         return _compile(path, (status.st_dev, status.st_ino, status.st_mtime_ns, status.st_size))
     if os.path.dirname(path) or os.path.splitext(path)[1]:
         raise PadamError(f"{path}: no such table")
-    known = ", ".join(sorted(built_in()))
+    known = ", ".join(scheme_names())
     raise PadamError(
         f"unknown scheme {path!r}; the known ones are {known}, {READABLE} as a target, "
         "or the path of a table"

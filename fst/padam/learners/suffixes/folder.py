@@ -4,14 +4,15 @@ import hashlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from padam import compiler
-from padam.base.errors import PadamError
+from padam.base.compiling import require
+from padam.base.errors import PadamError, warn
 from padam.base.records import Analysis
 from padam.engine import Archive
 from padam.engine.records import split_records
-from padam.files.reading import Source
+from padam.files.reading import Files, Source
 from padam.files.rows import Row
 from padam.files.sheets import read_sheet
 from padam.files.storage import replacing
@@ -23,6 +24,7 @@ from padam.learners.suffixes.phases import Decomposition
 from padam.learners.suffixes.roots import LearnedRoot, Lesson, learn_roots
 from padam.morphology.analysis import MOST_ANALYSES, Analyser
 from padam.morphology.lexicons import ARCHIVE
+from padam.text.inputs import Text, texts
 
 if TYPE_CHECKING:
     from padam.compiler import Paradigm
@@ -33,26 +35,22 @@ WORDS = "words.tsv"
 TABLES = (WORDS, "suffixes.tsv", "bases.tsv", "decomposed.tsv", "undecomposed.tsv")
 _SAMPLE = 20_000  # Characters enough to tell a text's language by.
 
-Text = tuple[str, Iterator[str]]  # Its name and its blocks.
 
+def learn_suffixes(
+    files: Files,
+    out: Source,
+    *,
+    lang: str | None = None,
+    encoding: str | None = None,
+    progress: bool = False,
+) -> dict[str, Any]:
+    """Adds raw texts to a learned lexicon, and gives its numbers of `roots` and `suffixes`.
 
-class Coverage(NamedTuple):
-    words: int
-    before: int
-    after: int
-
-
-class Report(NamedTuple):
-    lemmas: int
-    suffixes: int
-    running: Coverage
-    distinct: Coverage
-
-
-def learn(
-    texts: Iterable[Text], out: Source, code: str | None, warn: Callable[[str], None]
-) -> Report:
-    """Without a language, it is that of the earlier run, or else that of the first text."""
+    `running` and `distinct` count the `words`, and those covered `before` and `after`. Without a
+    language, it is that of the earlier run, or else that of the first text.
+    """
+    require("compile", "padam learn suffixes")
+    code, given = lang, texts(files, encoding, progress)
     with replacing(out) as draft:
         earlier = building.earlier_manifest(out, SOURCE, TABLES)
         if earlier and code not in (None, earlier["language"]):
@@ -63,9 +61,9 @@ def learn(
             raise PadamError(f"{out}: damaged lexicon: its list of texts is no list")
         if earlier:
             evidence.add_table(Path(out, WORDS), Analyser(grammar(earlier["language"])))
-        code = _read(texts, code, evidence, digests, warn)
+        code = _read(given, code, evidence, digests)
         paradigms = compiler.paradigms(code)
-        kept = _read_roots(Path(out, building.TABLE), paradigms, warn) if earlier else []
+        kept = _read_roots(Path(out, building.TABLE), paradigms) if earlier else []
         lesson = learn_roots(evidence, Analyser(grammar(code)), compiler.listed(code), paradigms)
         roots, explained = compile_roots(draft, code, lesson, kept)
         rows = ((*root[:-1], " ".join(root.forms)) for root in roots)
@@ -73,24 +71,18 @@ def learn(
         building.write_table(draft / WORDS, words.COLUMNS, evidence.rows())
         _write_phases(draft, lesson.decomposition, lesson.unknown)
         building.describe(draft, code, SOURCE, texts=digests)
-    return Report(
-        len({root.lemma for root in roots}),
-        len(lesson.decomposition.suffix_counts()),
-        _coverage(evidence.counts, lesson.unknown, explained),
-        _coverage(dict.fromkeys(evidence.counts, 1), lesson.unknown, explained),
-    )
+    return {
+        "roots": len({root.lemma for root in roots}),
+        "suffixes": len(lesson.decomposition.suffix_counts()),
+        "running": _coverage(evidence.counts, lesson.unknown, explained),
+        "distinct": _coverage(dict.fromkeys(evidence.counts, 1), lesson.unknown, explained),
+    }
 
 
-def _read(
-    texts: Iterable[Text],
-    code: str | None,
-    evidence: Evidence,
-    digests: list[str],
-    warn: Callable[[str], None],
-) -> str:
+def _read(given: Iterable[Text], code: str | None, evidence: Evidence, digests: list[str]) -> str:
     """Adds the texts to the evidence, and gives their language. Each text counts only once."""
     empty, usable = [], False
-    for name, blocks in texts:
+    for name, blocks in given:
         if not code:
             code, blocks = _language(blocks)
         new, digest = Evidence(), hashlib.sha256()
@@ -167,9 +159,7 @@ def _compile(
     }
 
 
-def _read_roots(
-    path: Path, paradigms: Mapping[str, "Paradigm"], warn: Callable[[str], None]
-) -> list[LearnedRoot]:
+def _read_roots(path: Path, paradigms: Mapping[str, "Paradigm"]) -> list[LearnedRoot]:
     """A root whose paradigm a later grammar lacks is learned afresh, from the stored counts."""
     roots = []
     for row in read_sheet(path, ROOT_COLUMNS, 2):
@@ -203,7 +193,10 @@ def _write_phases(folder: Path, found: Decomposition, counts: Mapping[str, int])
     building.write_table(folder / "undecomposed.tsv", ("word", "count"), whole)
 
 
-def _coverage(counts: Mapping[str, int], unknown: Iterable[str], explained: set[str]) -> Coverage:
+def _coverage(
+    counts: Mapping[str, int], unknown: Iterable[str], explained: set[str]
+) -> dict[str, int]:
     total = sum(counts.values())
     before = total - sum(counts[word] for word in unknown)
-    return Coverage(total, before, before + sum(counts[word] for word in explained))
+    after = before + sum(counts[word] for word in explained)
+    return {"words": total, "before": before, "after": after}

@@ -3,25 +3,32 @@
 import shutil
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 from padam import compiler
-from padam.base.errors import PadamError
+from padam.base.compiling import require
+from padam.base.errors import PadamError, check_choice, check_count
 from padam.base.progress import Progress
-from padam.files.conllu import Annotated
+from padam.files.conllu import Annotated, read_corpus
+from padam.files.reading import Files, Source, listed, name_of
 from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
 from padam.learners.tengram.learning import Settings, Tagged, learn
+from padam.learners.tengram.working import working
 from padam.tables.tengram.sheet import as_listed, read_rules, write_rules
-from padam.tables.tengram.tables import NO_TAG
+from padam.tables.tengram.tables import NO_TAG, WIDEST
+from padam.text.legacy import font_advice
 
 KIND, FORMAT = "set of TENGRAM rules", 1
 TABLE, ARCHIVE = "rules.tsv", "rules.far"
+_COLUMNS = ("xpos", "upos")
+_USUAL = Settings()
 
 
 def filled_columns(corpus: Sequence[Annotated]) -> list[str]:
     """`xpos` and `upos`, each if it has tags, and at least half as many as the other."""
     filled = {
         column: sum(getattr(token, column) != NO_TAG for s in corpus for token in s.tokens)
-        for column in ("xpos", "upos")
+        for column in _COLUMNS
     }
     return [column for column, n in filled.items() if n and 2 * n >= max(filled.values())]
 
@@ -36,9 +43,65 @@ def tagged(corpus: Iterable[Annotated], column: str) -> list[Tagged]:
     ]
 
 
-def learn_into(
-    folder: str, sentences: Sequence[Tagged], column: str, settings: Settings, progress: Progress
-) -> None:
+@font_advice()
+def learn_tengram(
+    corpus: Files,
+    out: Source | None,
+    *,
+    window: int = WIDEST,
+    column: str | None = None,
+    consistency: str = "word",
+    min_support: int | None = None,
+    min_confidence: float = _USUAL.confidence,
+    prune: bool = True,
+    show: str | None = None,
+    encoding: str | None = None,
+    progress: bool = False,
+) -> dict[str, Any]:
+    """Learns rules from CoNLL-U into a folder, and gives the number of `rules`.
+
+    With a word to `show`, it also gives the `working` for that word, and `out` may be None.
+    """
+    settings = _settings(window, consistency, min_support, min_confidence, prune)
+    if column is not None:
+        check_choice("column", column, _COLUMNS)
+    if out is None and not show:
+        raise PadamError("give a folder for the rules, or a word to show")
+    if out is not None:
+        require("compile", "padam learn tengram")
+    files, report = listed(corpus), dict[str, Any]()
+    annotated = read_corpus(files, encoding)
+    columns = [filled for filled in filled_columns(annotated) if column in (None, filled)]
+    if not columns:
+        wanted = (column or "").upper() or "XPOS or UPOS"
+        raise PadamError(f"{', '.join(map(name_of, files))}: the corpus lacks {wanted} tags")
+    with Progress(progress) as shown:
+        if columns[0] == "upos" and not column:
+            shown.stage("The corpus lacks XPOS tags, so the rules are for UPOS")
+        sentences = tagged(annotated, columns[0])
+        if show:
+            report["working"] = "\n".join(working(sentences, as_listed(show), window))
+        if out is not None:
+            report["rules"] = _learn_into(out, sentences, columns[0], settings, shown)
+    return report
+
+
+def _settings(
+    window: int, consistency: str, support: int | None, confidence: float, prune: bool
+) -> Settings:
+    if window not in range(1, WIDEST + 1):
+        raise PadamError(f"window must be from 1 to {WIDEST}, not {window!r}")
+    check_choice("consistency", consistency, ("word", "corpus"))
+    if support is not None:
+        check_count("min_support", support)
+    if not 0.5 <= confidence <= 1:
+        raise PadamError(f"min_confidence must be from 0.5 to 1, not {confidence!r}")
+    return Settings(window, support, confidence, consistency == "corpus", prune)
+
+
+def _learn_into(
+    folder: Source, sentences: Sequence[Tagged], column: str, settings: Settings, progress: Progress
+) -> int:
     _earlier_manifest(folder)
     with replacing(folder) as draft:
         words = sum(len(sentence.words) for sentence in sentences)
@@ -54,21 +117,27 @@ def learn_into(
         compiler.write_rules(draft / ARCHIVE, learned.rules)
         write_manifest(draft, KIND, FORMAT, column=column, rules=len(learned.rules))
     progress.stage(f"Wrote {len(learned.rules):,} rules to {Path(folder, TABLE)} and {ARCHIVE}")
+    return len(learned.rules)
 
 
-def compile_into(folder: str, table: Path, encoding: str | None, progress: Progress) -> None:
-    """Compiles an edited table, which stays as its editor saved it."""
-    column = _earlier_manifest(folder).get("column")
-    rules = read_rules(table, encoding)
-    with replacing(folder) as draft:
-        if table.resolve() != Path(folder, TABLE).resolve():
+@font_advice()
+def compile_tengram(
+    table: Source, out: Source, *, encoding: str | None = None, progress: bool = False
+) -> int:
+    """Compiles an edited table, which stays as its editor saved it. Gives the number of rules."""
+    require("compile", "padam learn tengram")
+    column = _earlier_manifest(out).get("column")
+    rules = read_rules(Path(table), encoding)
+    with replacing(out) as draft:
+        if Path(table).resolve() != Path(out, TABLE).resolve():
             shutil.copyfile(table, draft / TABLE)
         compiler.write_rules(draft / ARCHIVE, rules)
         write_manifest(draft, KIND, FORMAT, column=column, rules=len(rules))
-    progress.stage(f"Compiled {len(rules):,} rules into {Path(folder, ARCHIVE)}")
+    Progress(progress).stage(f"Compiled {len(rules):,} rules into {Path(out, ARCHIVE)}")
+    return len(rules)
 
 
-def _earlier_manifest(folder: str) -> dict[str, object]:
+def _earlier_manifest(folder: Source) -> dict[str, object]:
     """Refuses a folder whose manifest is another's, such as a model's, or is newer than padam."""
     if not Path(folder, MANIFEST).is_file():
         return {}

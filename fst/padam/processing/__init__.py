@@ -1,0 +1,1 @@
+"""What a pipeline does behind its methods: joins the parts, and streams files through them."""

@@ -1,0 +1,154 @@
+"""Joins the tokenizer, the analysers and the taggers that a pipeline's settings choose."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, partial
+from itertools import count, groupby, islice, repeat
+from typing import TYPE_CHECKING, Any
+
+from padam.base.caching import Cache
+from padam.base.errors import PadamError, check_choice
+from padam.base.records import Analysis
+from padam.document import Sentence, parts
+from padam.files.conllu import Annotated
+from padam.grammar import detect, grammar, languages
+from padam.processing.settings import Settings
+from padam.tagging.base import Explanation
+from padam.tagging.lattice import Entry, Tagging
+from padam.tagging.taggers import SENTENCES_AT_ONCE, Taggers
+from padam.tagging.views import Phrases, Tagset, tagsets
+from padam.text.segments import Segment
+from padam.text.sentences import Span, find_sentences
+from padam.text.tokens import Tokenizer
+
+if TYPE_CHECKING:
+    from padam.morphology.generation import Form, Generator
+    from padam.transliteration.romanized import Script
+
+GROUPINGS = ("chunks", "phrases")
+
+Untagged = Span | Annotated | Segment
+
+
+class Annotator:
+    """`read` and `write` lead from the caller's script to the language's own, and back."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        check_choice("grouping", settings.grouping, GROUPINGS)
+        self._taggers = Taggers(
+            settings.lang, settings.model, settings.lexicons, settings.tagset, settings.qualifiers
+        )
+        self.code = self._taggers.code
+        _check_tagset(settings.tagset, self.code)
+        self._script: Script | None = None
+        self.read: Callable[[str], str] = str
+        self.write: Callable[[str], str] = str
+        if settings.script:
+            from padam.transliteration import romanized
+
+            self.code = self.code or next(iter(self._taggers.lexicons), detect(""))
+            self._script = romanized.Script(settings.script, self.code)
+            self.read, self.write = self._script.read, self._script.write
+        self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
+        self._views: Cache[str, list[Callable[[Tagging], Tagging]]] = Cache(self._view, size=100)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Annotator, (self._settings,)
+
+    def language(self, text: str) -> str:
+        return self.code or detect(text)
+
+    def analyze(self, word: str, guess: bool) -> list[Analysis]:
+        analyser = self._taggers.analysers[self.language(word)]
+        found = analyser.analyze(self.read(word), guess=guess) if word else []
+        return [self._script.analysis(one, word) for one in found] if self._script else found
+
+    def generate(self, lemma: str, features: str) -> list[str]:
+        forms = self._generators[self.language(lemma)].generate(self.read(lemma), features)
+        return list(map(self.write, forms))
+
+    def paradigm(self, lemma: str, features: str) -> list["Form"]:
+        forms = self._generators[self.language(lemma)].paradigm(self.read(lemma), features)
+        return [form._replace(text=self.write(form.text)) for form in forms]
+
+    def _generator(self, code: str) -> "Generator":
+        from padam.morphology.generation import Generator
+
+        return Generator(grammar(code), self._taggers.lexicons.get(code, ()))
+
+    def new_tokenizer(self, join_hyphens: bool = False) -> Tokenizer:
+        analysers = self._taggers.analysers.__getitem__
+        make = partial(Tokenizer, analysers, self.code, join_hyphens=join_hyphens)
+        return make(self._script.word_pattern, self.read) if self._script else make()
+
+    @cached_property
+    def _tokenizer(self) -> Tokenizer:
+        return self.new_tokenizer()
+
+    def spans(self, blocks: Iterable[str], lines: bool = False) -> Iterator[list[Span]]:
+        """The sentences that each block completes."""
+        return find_sentences(blocks, self._tokenizer, lines)
+
+    def tag_text(self, text: str, lines: bool = False) -> list[Sentence]:
+        return self.tag([span for spans in self.spans([text], lines) for span in spans])
+
+    def tag(self, untagged: Iterable[Untagged], first: int = 1) -> list[Sentence]:
+        """The sentences are numbered from `first`."""
+        sentences: list[Sentence] = []
+        for code, same in groupby(map(self._segment, untagged), self._language_of):
+            while run := list(islice(same, SENTENCES_AT_ONCE)):
+                numbers = count(first + len(sentences))
+                sentences += map(Sentence, repeat(code), run, self._taggings(code, run), numbers)
+        return sentences
+
+    def explain(self, sentence: Sentence) -> list[Explanation]:
+        entries = self._entries(sentence.lang, parts(sentence)[0])
+        return self._taggers[sentence.lang].explain(entries)
+
+    def survivors(self, sentence: Sentence, limit: int) -> list[list[str]]:
+        from padam.tagging.rules import RuleTagger
+
+        tagger = self._taggers[sentence.lang]
+        rules = tagger if isinstance(tagger, RuleTagger) else RuleTagger(tagger.lattice.analyser)
+        return rules.survivors(self._entries(sentence.lang, parts(sentence)[0]), limit)
+
+    def _segment(self, one: Untagged) -> Segment:
+        if not isinstance(one, Span):
+            return one if isinstance(one, Segment) else Segment.of(one)
+        forms, unspaced = self._tokenizer.split(one.text)
+        if not one.space_after:
+            unspaced.add(len(forms) - 1)
+        return Segment(one.text, one.start, forms, unspaced, (), (), (), one.lang)
+
+    def _language_of(self, segment: Segment) -> str:
+        return self.code or segment.lang or detect(segment.text)
+
+    def _entries(self, code: str, segment: Segment) -> list[Entry]:
+        forms = list(map(self.read, segment.forms)) if self._script else segment.forms
+        return self._taggers[code].entries(forms, segment.pieces)
+
+    def _taggings(self, code: str, segments: list[Segment]) -> list[Tagging]:
+        taggings = self._taggers[code].tag_all([self._entries(code, one) for one in segments])
+        for view in self._views[code]:
+            taggings = list(map(view, taggings))
+        if self._script:
+            taggings = list(map(self._script.tagging, taggings, (one.forms for one in segments)))
+        return taggings
+
+    def _view(self, code: str) -> list[Callable[[Tagging], Tagging]]:
+        """In text that mixes languages, a tag set applies to the language that has it."""
+        views: list[Callable[[Tagging], Tagging]] = []
+        if self._settings.grouping == "phrases":
+            views.append(Phrases(grammar(code)))
+        if self._settings.tagset in tagsets(grammar(code)):
+            views.append(Tagset(grammar(code), self._settings.tagset))
+        return views
+
+
+def _check_tagset(name: str, code: str | None) -> None:
+    if name != "ud" and code:
+        Tagset(grammar(code), name)
+    elif name != "ud":
+        known = [tagset for each in languages() for tagset in tagsets(grammar(each))]
+        if name not in known:
+            raise PadamError(f"unknown tag set {name!r}; padam has ud, {', '.join(known)}")

@@ -1,0 +1,143 @@
+"""Tagged sentences from files or from many texts, as objects or in a format."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
+from functools import partial
+from importlib import import_module
+from itertools import count
+
+from padam.base.errors import PadamError, check_choice, check_count, check_text
+from padam.document import Sentence
+from padam.files.conllu import read_conllu
+from padam.formats.conllu import numbered
+from padam.formats.notes import NO_NOTES, Notes
+from padam.processing.annotator import Annotator, Untagged
+from padam.processing.lines import in_order
+from padam.text.inputs import Text
+
+_INPUTS = ("text", "lines", "conllu")
+_WRITERS = {
+    "table": ("plain", "write_table"),
+    "groups": ("plain", "write_groups"),
+    "conllu": ("conllu", "write"),
+    "json": ("json", "write"),
+    "html": ("html", "write"),
+}
+_BATCH_CHARACTERS, _BATCH_TEXTS = 20_000, 200  # Enough to be worth sending to a worker.
+
+
+def untagged(
+    annotator: Annotator, texts: Iterable[Text], kind: str
+) -> Iterator[Sequence[Untagged]]:
+    """The sentences that each block of each text completes."""
+    check_choice("input", kind, _INPUTS)
+    if kind == "conllu":
+        return (batch for name, blocks in texts for batch in read_conllu(name, blocks))
+    return (batch for _, blocks in texts for batch in annotator.spans(blocks, kind == "lines"))
+
+
+def sentences(annotator: Annotator, batches: Iterable[Sequence[Untagged]]) -> Iterator[Sentence]:
+    first = 1
+    for batch in batches:
+        yield from annotator.tag(batch, first)
+        first += len(batch)
+
+
+def written(
+    annotator: Annotator,
+    batches: Iterable[Sequence[Untagged]],
+    style: str,
+    explain: bool,
+    survivors: int,
+    jobs: int,
+) -> Iterator[bytes]:
+    check_choice("format", style, _WRITERS)
+    check_count("survivors", survivors, least=0)
+    module = import_module(f"padam.formats.{_WRITERS[style][0]}")
+    work = partial(_written, annotator, getattr(module, _WRITERS[style][1]), explain, survivors)
+    results = in_order(work, batches, jobs)
+    if style == "conllu":
+        numbers = count(1)
+        results = ([numbered(next(numbers), text) for text in texts] for texts in results)
+    header = getattr(module, "HEADER", "").encode()
+    for texts in results:
+        yield header + b"".join(texts)
+        header = b""
+    yield header + getattr(module, "FOOTER", "").encode()
+
+
+def _written(
+    annotator: Annotator,
+    writer: Callable[[Sentence, Notes], str | bytes],
+    explain: bool,
+    survivors: int,
+    batch: Sequence[Untagged],
+) -> list[bytes]:
+    texts, notes = [], NO_NOTES
+    for sentence in annotator.tag(batch):
+        if explain or survivors:
+            notes = Notes(
+                annotator.explain(sentence) if explain else None,
+                annotator.survivors(sentence, survivors) if survivors else None,
+            )
+        text = writer(sentence, notes)
+        texts.append(text if isinstance(text, bytes) else text.encode())
+    return texts
+
+
+def piped(
+    annotator: Annotator, texts: Iterable[str], lines: bool, jobs: int
+) -> Iterator[list[Sentence]]:
+    """A failure comes in its turn, after the sentences of all the texts before it."""
+    if jobs == 1:
+        yield from map(partial(_tag_one, annotator, lines), _checked(texts))
+        return
+    from padam.base.jobs import in_processes
+
+    # A short list is still shared among all the workers.
+    most = min(_BATCH_TEXTS, len(texts) // jobs + 1) if isinstance(texts, Sized) else _BATCH_TEXTS
+    work = partial(_tag_several, annotator, lines)
+    for results, error in in_processes(work, _batches(_checked(texts), most), jobs):
+        yield from results
+        if error:
+            raise error
+
+
+def _checked(texts: Iterable[str]) -> Iterator[tuple[int, str]]:
+    for place, text in enumerate(texts):
+        check_text(text, f"texts[{place}]")
+        yield place, text
+
+
+def _batches(texts: Iterator[tuple[int, str]], most: int) -> Iterator[list[tuple[int, str]]]:
+    batch: list[tuple[int, str]] = []
+    size = 0
+    try:
+        for placed in texts:
+            batch.append(placed)
+            size += len(placed[1])
+            if size >= _BATCH_CHARACTERS or len(batch) >= most:
+                yield batch
+                batch, size = [], 0
+    except Exception:
+        yield batch
+        raise
+    yield batch
+
+
+def _tag_one(annotator: Annotator, lines: bool, placed: tuple[int, str]) -> list[Sentence]:
+    try:
+        return annotator.tag_text(placed[1], lines)
+    except PadamError as error:
+        raise PadamError(f"texts[{placed[0]}]: {error}") from None
+
+
+def _tag_several(
+    annotator: Annotator, lines: bool, batch: list[tuple[int, str]]
+) -> tuple[list[list[Sentence]], PadamError | None]:
+    results = []
+    try:
+        for placed in batch:
+            results.append(_tag_one(annotator, lines, placed))
+    except PadamError as error:
+        return results, error
+    return results, None

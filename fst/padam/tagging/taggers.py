@@ -1,0 +1,71 @@
+"""The analyser and the tagger that a choice of model and lexicons gives each language."""
+
+import os
+from collections.abc import Iterable, Sequence
+
+from padam.base.caching import Cache
+from padam.base.errors import PadamError
+from padam.files.reading import Source
+from padam.grammar import grammar
+from padam.morphology.analysis import Analyser
+from padam.morphology.lexicons import open_lexicons
+from padam.tagging.base import Tagger
+
+BUILT_IN = ("rules", "default")
+SENTENCES_AT_ONCE = 200
+
+
+def model_name(model: Source) -> str:
+    """A built-in model's name, or a path that holds in any working folder."""
+    return str(model) if model in BUILT_IN else os.path.abspath(model)
+
+
+def folders(given: Source | Iterable[Source]) -> tuple[str, ...]:
+    paths = [given] if isinstance(given, (str, os.PathLike)) else given
+    return tuple(map(os.path.abspath, paths))
+
+
+class Taggers:
+    """Each part is loaded when it is first needed. `code` is the only language, if there is one."""
+
+    def __init__(
+        self,
+        code: str | None,
+        model: str,
+        lexicons: Sequence[str] = (),
+        tagset: str = "ud",
+        qualifiers: str | None = None,
+    ) -> None:
+        self.code = code and grammar(code).code
+        self._model, self._tagset, self._qualifiers = model, tagset, qualifiers
+        if qualifiers and model != "rules":
+            raise PadamError("a table of qualifiers applies only to the model 'rules'")
+        if model not in BUILT_IN:
+            from padam.tagging.model import language_of_model
+
+            self.code = language_of_model(model, self.code)
+        self.lexicons = open_lexicons(lexicons)
+        if self.code and set(self.lexicons) - {self.code}:
+            raise PadamError(f"a lexicon is for another language than {self.code!r}")
+        self.analysers: Cache[str, Analyser] = Cache(self._analyser, size=100)
+        self._taggers: Cache[str, Tagger] = Cache(self._tagger, size=100)
+        if self.code and model not in BUILT_IN:
+            self._taggers[self.code]  # A user's model may be damaged: say so now.
+
+    def __getitem__(self, code: str) -> Tagger:
+        return self._taggers[code]
+
+    def _analyser(self, code: str) -> Analyser:
+        return Analyser(grammar(code), self.lexicons.get(code, ()))
+
+    def _tagger(self, code: str) -> Tagger:
+        analyser = self.analysers[code]
+        if self._model == "rules":
+            from padam.tagging.rules import RuleTagger, read_qualifiers
+
+            pairs = read_qualifiers(self._qualifiers, analyser) if self._qualifiers else None
+            return RuleTagger(analyser, self._tagset, pairs)
+        from padam.tagging.model import model_folder, open_model
+        from padam.tagging.trained import TrainedTagger
+
+        return TrainedTagger(analyser, open_model(model_folder(self._model, code)))
