@@ -3,7 +3,6 @@
 An sdist carries the archives, so only a build from a checkout needs Pynini.
 """
 
-import hashlib
 import os
 import shutil
 import subprocess
@@ -16,6 +15,8 @@ from setuptools.build_meta import (
     prepare_metadata_for_build_editable,
     prepare_metadata_for_build_wheel,
 )
+
+from fingerprint import fingerprint
 
 __all__ = [
     "build_editable",
@@ -31,27 +32,13 @@ __all__ = [
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "fst" / "padam" / "data"
 STAMP = DATA / "sources.sha256"
-# All that the compiler reads, down to the packages of padam that the grammars import.
-SOURCES = (
-    *("grammars/padam_grammars", "models"),
-    *("fst/padam/base", "fst/padam/files", "fst/padam/tables"),
-)
 COMPILER_NEEDS = ["pynini>=2.1.6", "regex"]
 
 Settings = dict[str, Any] | None
 
 
-def _fingerprint() -> str:
-    digest = hashlib.sha256()
-    files = (path for folder in SOURCES for path in (ROOT / folder).rglob("*") if path.is_file())
-    for name in sorted(path.relative_to(ROOT).as_posix() for path in files):
-        if name.endswith((".py", ".tsv", ".json", ".bin")):
-            digest.update(name.encode() + (ROOT / name).read_bytes())
-    return digest.hexdigest()
-
-
 def _is_compiled() -> bool:
-    return STAMP.exists() and STAMP.read_text() == _fingerprint()
+    return STAMP.exists() and STAMP.read_text() == fingerprint(ROOT)
 
 
 def _compile() -> None:
@@ -61,7 +48,7 @@ def _compile() -> None:
     paths = [str(ROOT / "fst"), str(ROOT / "grammars"), os.environ.get("PYTHONPATH", "")]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, paths))}
     subprocess.run([sys.executable, "-m", "padam_grammars"], env=environment, check=True)
-    STAMP.write_text(_fingerprint())
+    STAMP.write_text(fingerprint(ROOT))
 
 
 def get_requires_for_build_wheel(config_settings: Settings = None) -> list[str]:

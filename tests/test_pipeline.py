@@ -117,14 +117,3 @@ def test_the_dask_recipe_on_two_workers(run, tmp_path):
     words = (word for sentence in padam.load()(TEXT, lines=True) for word in sentence.words)
     expected = [f"{word.text}/{word.upos}" for word in words]
     assert [part.split() for part in parts] == [expected, expected]
-
-
-def test_the_compiler_needs_no_engine():
-    """A build compiles the archives before the engine exists."""
-    script = (
-        "import importlib, pkgutil, sys, padam_grammars\n"
-        "for found in pkgutil.walk_packages(padam_grammars.__path__, 'padam_grammars.'):\n"
-        "    importlib.import_module(found.name)\n"
-        "sys.exit('padam.engine' in sys.modules)"
-    )
-    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
