@@ -4,15 +4,14 @@ python benchmarks/hindi_morphology.py ../shared/data/hi/hdtb-{dev,fiction}.conll
 """
 
 import sys
-import time
 from pathlib import Path
 from typing import NamedTuple
 
+from analysers import percent, report_lookups
 from padam.base.features import parse_features
 from padam.grammar import grammar
 from padam.morphology.analysis import Analyser
 
-REPEATS = 5
 OPEN_CLASSES = ("NOUN", "VERB", "ADJ")
 # The treebank often drops these marks from a lemma: करोड for करोड़.
 PLAIN = str.maketrans({"\u093c": None, "\u0901": "\u0902"})
@@ -49,10 +48,6 @@ def is_among(word: Gold, analyser: Analyser, guess: bool) -> bool:
     )
 
 
-def percent(hits: list[bool]) -> str:
-    return f"{100 * sum(hits) / len(hits):.1f}% of {len(hits)}"
-
-
 def report(path: Path, analyser: Analyser) -> None:
     text = words(path)
     counted = [word.form for word in text if is_counted(word)]
@@ -64,15 +59,7 @@ def report(path: Path, analyser: Analyser) -> None:
         hits = [is_among(word, analyser, guess) for word in open_class]
         print(f"  gold lemma and gender among {name}:", percent(hits))
 
-    spelled = [analyser.spell(form) for form in counted]
-    for key in ("parse", "guess"):
-        machine = analyser.grammar[key]
-        most = max(len(machine.paths(form)) for form in spelled)
-        started = time.process_time()
-        for form in spelled * REPEATS:
-            machine.paths(form)
-        seconds = (time.process_time() - started) / REPEATS / len(spelled)
-        print(f"  {key}: {seconds * 1e6:.0f} µs a word, uncached; at most {most} analyses")
+    report_lookups(analyser, counted)
 
 
 if __name__ == "__main__":

@@ -4,16 +4,14 @@ python benchmarks/tamil_morphology.py ../shared/data/ta/{ttb,mwtt}-dev.conllu
 """
 
 import sys
-import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from analysers import percent, report_lookups
 from padam.grammar import grammar
 from padam.morphology.analysis import Analyser
 from padam.tagging.rules import RuleTagger
-
-REPEATS = 20
 
 
 class Written(NamedTuple):
@@ -45,10 +43,6 @@ def is_counted(word: Written) -> bool:
     return not name and upos != "PUNCT" and word.form[0].isalpha()
 
 
-def percent(hits: list[bool]) -> str:
-    return f"{100 * sum(hits) / len(hits):.1f}% of {len(hits)}"
-
-
 def report(path: Path, analyser: Analyser) -> None:
     text = list(sentences(path))
     counted = [word.form for sentence in text for word in sentence if is_counted(word)]
@@ -70,13 +64,7 @@ def report(path: Path, analyser: Analyser) -> None:
     print("  gold lemma among the analyses:", percent(among))
     print(f"  rules tier: UPOS {percent(upos)}, lemma {percent(lemmas)}")
 
-    for key in ("parse", "guess"):
-        machine = analyser.grammar[key]
-        started = time.process_time()
-        for form in counted * REPEATS:
-            machine.paths(form)
-        seconds = (time.process_time() - started) / REPEATS / len(counted)
-        print(f"  {key}: {seconds * 1e6:.0f} µs a word, uncached")
+    report_lookups(analyser, counted)
 
 
 if __name__ == "__main__":
