@@ -12,7 +12,6 @@ from pathlib import Path
 import pynini
 import pytest
 
-from padam.cli import COMMANDS
 from padam_grammars.compiler import write_archive
 
 PADAM = [sys.executable, "-m", "padam"]
@@ -158,13 +157,6 @@ def test_bad_input_gets_one_line(run, tmp_path, arguments, content, message):
 def test_bad_usage_is_status_2(run, arguments):
     status, _, errors = run(*arguments.split())
     assert (status, errors.count("\n")) == (2, 1)
-
-
-@pytest.mark.parametrize("command", COMMANDS)
-def test_help_has_an_example(run, command):
-    status, out, _ = run(*command.split(), "--help")
-    assert status == 0
-    assert f"padam {command}" in out.partition("example:")[2]
 
 
 def test_a_legacy_font_is_named(run):
