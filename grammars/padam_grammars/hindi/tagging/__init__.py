@@ -4,8 +4,9 @@ import pynini
 
 from padam_grammars.groups import Words
 from padam_grammars.hindi.tagging import chunks, constraints, phrases, tagsets, tokens
+from padam_grammars.hindi.tagging.categories import labelled_categories
 from padam_grammars.hindi.tagging.group_features import group_features
-from padam_grammars.hindi.tagging.noun_groups import NounGroup
+from padam_grammars.hindi.tagging.noun_groups import noun_group
 from padam_grammars.hindi.tagging.verb_groups import verb_group
 from padam_grammars.strings import mapping
 
@@ -22,23 +23,26 @@ def members() -> dict[str, pynini.Fst]:
     words = Words(tokens.cores())
     verbs = verb_group(words)
     pieces = [
-        NounGroup(words, whole=False).machine(),
+        noun_group(words, whole=False),
         verbs,
         chunks.adjective_group(words),
         chunks.adverb_group(words),
         chunks.outside(words),
     ]
+    labelled = labelled_categories({word for piece in pieces for word in words.written(piece)})
     return {
         "cascade": mapping(CASCADES.items()),
         "category": tokens.category(),
-        "follow": constraints.follow("follow.tsv"),
-        "follow_hindi": constraints.follow("follow-hindi.tsv"),
+        "follow": constraints.follow(tokens.TABLES / "follow.tsv"),
+        "follow_hindi": constraints.follow(tokens.TABLES / "follow-hindi.tsv"),
         "qual": constraints.qual(),
         "groups": chunks.sentence(words, *pieces),
-        "context": constraints.context({word for piece in pieces for word in words.written(piece)}),
-        "agreement": chunks.agreements(),
-        "noun_group": chunks.alone(words, NounGroup(words, whole=True).machine(), "[njqp]*"),
-        "verb_group": chunks.alone(words, verbs, "v*"),
+        "context": constraints.context(labelled),
+        "agreement": chunks.agreements(labelled),
+        "noun_group": chunks.alone(
+            words, noun_group(words, whole=True), "nominal, adjectival, intensifier, postposition"
+        ),
+        "verb_group": chunks.alone(words, verbs, "verb"),
         "group_features": group_features(),
         "tags": tagsets.tags(),
         "tagset_hindi": tagsets.tagset_hindi(),

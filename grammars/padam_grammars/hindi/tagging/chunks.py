@@ -3,9 +3,10 @@
 import pynini
 
 from padam_grammars.groups import Words
-from padam_grammars.hindi.tagging.fields import any_word, field
-from padam_grammars.hindi.tagging.slots import GROUP, Slots
-from padam_grammars.hindi.tagging.tokens import AGREEMENTS, DETAILS, matching, shape_of
+from padam_grammars.hindi.tagging.categories import Categories, core_categories
+from padam_grammars.hindi.tagging.fields import any_word
+from padam_grammars.hindi.tagging.slots import GROUP, Slots, particles
+from padam_grammars.hindi.tagging.tokens import AGREEMENTS, DETAILS, Agreement
 from padam_grammars.records import compact
 from padam_grammars.strings import cost, insert, literal, union
 
@@ -32,31 +33,36 @@ DETACHED = 1.5
 def adjective_group(words: Words) -> pynini.Fst:
     """A predicate: बहुत सुंदर, काफ़ी कम."""
     word = Slots(words, "JG")
-    degree = word("q", "intensifier") | word("jkm?", "intensifier", QUANTITY_AS_DEGREE)
-    degree += word("ye yf", "particle").ques
-    head = word("j[aeix]?", "head") | word("jk[motf]? js?", "head", QUANTITY_AS_PREDICATE)
-    repeated = word("j[aeix]?", "compound") + word("zh", "mark")
-    return words.opened(degree.ques + repeated.ques + head + word.particles() + cost(GROUP))
+    degree = word.intensifier | word("amount", "intensifier", QUANTITY_AS_DEGREE)
+    degree += word("emphatic, final-particle", "particle").ques
+    quantity = "amount, ordinal, multiplicative, fraction, similative"
+    head = word("adjective", "head") | word(quantity, "head", QUANTITY_AS_PREDICATE)
+    repeated = word("adjective", "compound") + word.hyphen
+    return words.opened(degree.ques + repeated.ques + head + particles(word) + cost(GROUP))
 
 
 def adverb_group(words: Words) -> pynini.Fst:
     """बहुत तेज़, धीरे - धीरे, फिर से."""
     word = Slots(words, "RG")
-    repeated = word("a", "compound") + word("zh", "mark")
-    head = word("q", "intensifier").ques + repeated.ques + word("a", "head")
-    case = word("pc", "postposition", GROUP)
-    return words.opened(head + case.ques + word.particles() + cost(GROUP))
+    repeated = word("adverb", "compound") + word.hyphen
+    head = word.intensifier.ques + repeated.ques + word("adverb", "head")
+    case = word("case-marker", "postposition", GROUP)
+    return words.opened(head + case.ques + particles(word) + cost(GROUP))
 
 
 def outside(words: Words) -> pynini.Fst:
     """Conjunctions, interjections and punctuation are in no group."""
+
+    def word(description: str, role: str = "", weight: float = 0) -> pynini.Fst:
+        return words.put(core_categories()(description), "O", role, weight)
+
     return union(
         [
-            words.put(matching("c* z*"), "O", ""),
-            words.put(["cj"], "O", "verbal", JOINS_VERBS),
-            words.put(matching("p[cgkf]*"), "O", "detached", DETACHED),
-            words.put(["yi"], "O", "", GROUP),
-            words.put(words.tokens, "O", "", STRAY),
+            word("conjunction, punctuation"),
+            word("coordinator", "verbal", JOINS_VERBS),
+            word("case-marker, genitive, link, free-postposition", "detached", DETACHED),
+            word("interjection", weight=GROUP),
+            word("word", weight=STRAY),
         ]
     )
 
@@ -68,57 +74,65 @@ def sentence(words: Words, *pieces: pynini.Fst) -> pynini.Fst:
 
 def alone(words: Words, group: pynini.Fst, members: str) -> pynini.Fst:
     """Labels one kind of group, and leaves other words as they are."""
-    inside = matching(members)
+    inside = core_categories()(members)
     others = [token for token in words.tokens if token not in inside]
     return sentence(words, group, words.keep(inside, LEFT_OUT) | words.keep(others, UNLABELLED))
 
 
-def agreements() -> pynini.Fst:
+def agreements(labelled: Categories) -> pynini.Fst:
     """Agreement between groups. It is one machine, because each stage slows the search."""
-    return compact(genitive_agreement() @ subject_agreement())
+    return compact(genitive_agreement(labelled) @ subject_agreement(labelled))
 
 
-def genitive_agreement() -> pynini.Fst:
+def genitive_agreement(labelled: Categories) -> pynini.Fst:
     """का, के, की and possessives agree with the next head, which they write into their role."""
+    word = labelled.acceptor
     possessors = {
-        shape: (field(f"p[gav]{shape}*/*/genitive"), field(f"jp{shape}*/*/head")) for shape in "aei"
+        shape: (
+            word(f"{shape} agreeing-postposition as-genitive"),
+            word(f"{shape} lone-possessive"),
+        )
+        for shape in ("a-form", "e-form", "i-form")
     }
-    possessor = compact(union(word for pair in possessors.values() for word in pair))
-    heads = {agreement: _heads(agreement) for agreement in AGREEMENTS}
-    closing = compact(union(heads.values()) | field("v*/head* z[!qh]* z/* c[cs]*"))
+    possessor = compact(union(one for pair in possessors.values() for one in pair))
+    heads = {agreement: word(_possessed(agreement)) for agreement in AGREEMENTS}
+    end_of_search = word("verb as-any-head, pause, connective, subordinator")
+    closing = compact(union(heads.values()) | end_of_search)
     ordinary = pynini.difference(any_word(), possessor).optimize()
     between = pynini.difference(ordinary, closing).optimize()
 
     pieces = []
     for agreement, head in heads.items():
-        genitive, possessive = possessors[shape_of(agreement)]
-        opening = (genitive + insert(f".{agreement}") | possessive) + " "
+        genitive, possessive = possessors[agreement.shape]
+        opening = (genitive + insert(f".{agreement.code}") | possessive) + " "
         pieces.append(opening + (between + " ").star + head + " ")
     unmatched = possessor + literal(" ", GENITIVE_DISAGREES)
     return compact(union([ordinary + " ", unmatched, *pieces]).star)
 
 
-def _heads(agreement: str) -> pynini.Fst:
-    gender, number, case = tuple(agreement)
-    patterns = [f"n{agreement}*/head"]
-    if number == "s":
-        patterns.append(f"ne[{gender}x]{case}*/head")
-    infinitive = {"msd": "a", "mso": "e"}.get(agreement)
-    if infinitive:
-        patterns.append(f"v?n{infinitive}*/head*")
-    return field(" ".join(patterns))
+def _possessed(noun: Agreement) -> str:
+    """The heads with this agreement. A name is singular, and an infinitive masculine singular."""
+    heads = [f"{noun.description} common-noun as-head"]
+    if noun.number == "singular":
+        heads.append(f"{noun.gender}/genderless {noun.case} name as-head")
+        if noun.gender == "masculine":
+            heads.append(f"{noun.case} infinitive as-any-head")
+    return ", ".join(heads)
 
 
-def subject_agreement() -> pynini.Fst:
+def subject_agreement(labelled: Categories) -> pynini.Fst:
     """A subject of the first or second person gives its verb that person: हम हैं, तुम हो."""
-    subjects = {person: field(f"nrd{person}/* nrd{person}[+-]/*") for person in "12"}
+    word = labelled.acceptor
+    persons = ("first-person", "second-person")
+    subjects = {person: word(f"{person} familiar-subject") for person in persons}
     subject = compact(union(subjects.values()))
-    boundary = field("c* z[!hq]*")
+    boundary = word("conjunction, pause")
+    personal = word("first-person/second-person/third-person verb")
     ordinary = pynini.difference(any_word(), subject).optimize() + " "
-    between = pynini.difference(any_word(), compact(field("v*[123]*") | boundary)).optimize()
+    between = pynini.difference(any_word(), compact(personal | boundary)).optimize()
     clause = " " + (between + " ").star
     agreeing = (
-        pronoun + clause + (field(f"v*{person}*") | boundary) + " "
+        pronoun + clause + (word(f"{person} verb") | boundary) + " "
         for person, pronoun in subjects.items()
     )
     unmatched = subject + literal(" ", SUBJECT_DISAGREES)

@@ -4,15 +4,17 @@ Each is a weight, never a wall, so every sentence gets a parse.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from pathlib import Path
 from typing import NamedTuple
 
 import pynini
 
-from padam_grammars.hindi.tagging.tokens import MARKS, TABLES, core, matching, tokens
+from padam.files.rows import Row
+from padam_grammars.hindi.tagging.categories import Categories, token_categories
+from padam_grammars.hindi.tagging.tokens import TABLES
 from padam_grammars.records import compact
 from padam_grammars.strings import any_of, union
-from padam_grammars.tables import read_cells
+from padam_grammars.tables import read_table
 
 # A sequence that FOLLOW bars.
 CANNOT_FOLLOW = 1.0
@@ -24,26 +26,38 @@ CANNOT_QUALIFY = 1.5
 # A reading goes against a user's table of pairs. This outweighs even a rare reading's own weight.
 AGAINST_USER = 4.0
 
-EDGE = "#"
+# In a rule, this stands for the start or the end of the sentence.
+EDGE = "edge"
 # Labels from here on are no bytes, and stand for classes of words while a machine is built.
 FIRST_CLASS = 256
 
 
 class Rule(NamedTuple):
+    """The weight of two words in a row that fit these descriptions."""
+
     first: str
     second: str
     weight: float
+    row: Row | None = None
 
 
-def neighbours(words: list[str], rules: list[Rule]) -> pynini.Fst:
+def _fitting(categories: Categories, description: str, row: Row | None) -> frozenset[str]:
+    alternatives = (alternative.strip() for alternative in description.split(","))
+    return frozenset().union(
+        *({EDGE} if one == EDGE else categories.fitting(one, row) for one in alternatives)
+    )
+
+
+def neighbours(categories: Categories, rules: list[Rule]) -> pynini.Fst:
     """Accepts any sentence of these words, at the weight of each rule that a pair of them fits."""
+    words = categories.words
     texts = [*words, EDGE]
     opens: dict[str, frozenset[int]] = defaultdict(frozenset)
     closes: dict[str, frozenset[int]] = defaultdict(frozenset)
     for number, rule in enumerate(rules):
-        for text in matching(rule.first, texts):
+        for text in _fitting(categories, rule.first, rule.row):
             opens[text] |= {number}
-        for text in matching(rule.second, texts):
+        for text in _fitting(categories, rule.second, rule.row):
             closes[text] |= {number}
     classes = defaultdict(list)
     for word in words:
@@ -69,52 +83,45 @@ def neighbours(words: list[str], rules: list[Rule]) -> pynini.Fst:
     return compact((compact(classified).star @ pairs).project("output"))
 
 
-def marked_tokens() -> list[str]:
-    return [token + mark for token in tokens() for mark in MARKS]
-
-
-def follow(table: str) -> pynini.Fst:
+def follow(table: Path) -> pynini.Fst:
     """Which category may follow which."""
-    rows = read_cells(TABLES / table, 3)
+    rows = list(read_table(table, 3))
+    for row in rows:
+        token_categories().fitting(row.cells[1], row)
+    kinds = [row.cells[1] for row in rows]
     rules = [
         Rule(first, second, CANNOT_FOLLOW * (1 - float(allowed)))
-        for _, first, cells in rows
-        for (_, second, _), allowed in zip(rows, cells.split(), strict=True)
+        for _, first, cells in (row.cells for row in rows)
+        for second, allowed in zip(kinds, cells.split(), strict=True)
         if allowed != "1"
     ]
-    return neighbours(marked_tokens(), rules)
+    return neighbours(token_categories(), rules)
 
 
-def qual() -> pynini.Fst:
-    """A word that may be a qualifier is one exactly if it can qualify the next word.
+def qual(table: Path = TABLES / "qualifies.tsv") -> pynini.Fst:
+    """A word that may be a qualifier is one exactly if it can qualify the next word: मोटा लड़का.
 
-    J ends the token of a noun or adverb that is also an adjective, and aD is an adverb that is also
-    an intensifier. A user's + or - overrides qualifies.tsv, whose patterns fit no marked token.
+    A user's table of pairs comes first, so ours weighs only unpaired qualifiers.
     """
     rules = [
-        Rule("n*J a*J", "n[mfe]*", QUALIFIER_MISSED),
-        Rule("aD aDJ", "a[!SQ]*", QUALIFIER_MISSED),
-        Rule("[!jq]*+", "*", AGAINST_USER),
-        Rule("j*-", "n*", AGAINST_USER),
-        Rule("q-", "a* j*", AGAINST_USER),
-        *(Rule(*pair, CANNOT_QUALIFY) for pair in _unqualified()),
+        Rule("unpaired also-adjective", "noun", QUALIFIER_MISSED),
+        Rule("unpaired degree-adverb", "gradable-adverb", QUALIFIER_MISSED),
+        Rule("user-allowed non-adjectival non-intensifier", "word, edge", AGAINST_USER),
+        Rule("user-barred adjectival", "nominal", AGAINST_USER),
+        Rule("user-barred intensifier", "adverb, adjectival", AGAINST_USER),
     ]
-    return neighbours(marked_tokens(), rules)
+    for row in read_table(table, 2):
+        qualifiers, unsuited = row.cells
+        token_categories().fitting(qualifiers, row)
+        unpaired = ", ".join(f"unpaired {qualifier}" for qualifier in qualifiers.split(","))
+        rules.append(Rule(unpaired, unsuited, CANNOT_QUALIFY, row))
+    return neighbours(token_categories(), rules)
 
 
-def _unqualified() -> Iterable[tuple[str, str]]:
-    return ((first, second) for first, second in read_cells(TABLES / "qualifies.tsv", 2))
-
-
-def context(labelled: Iterable[str]) -> pynini.Fst:
-    """Weighs the output of a group grammar, which writes these `core/GROUP/role` words."""
-    detailed = defaultdict(list)
-    for token in marked_tokens():
-        detailed[core(token)].append(token)
-    words = [
-        f"{token}/{label}"
-        for stem, _, label in (word.partition("/") for word in labelled)
-        for token in detailed[stem]
-    ]
-    rows = read_cells(TABLES / "context.tsv", 3)
-    return neighbours(words, [Rule(first, second, float(weight)) for first, second, weight in rows])
+def context(labelled: Categories, table: Path = TABLES / "context.tsv") -> pynini.Fst:
+    """Weighs the output of a group grammar, which writes these words."""
+    rules = []
+    for row in read_table(table, 3):
+        first, second, weight = row.cells
+        rules.append(Rule(first, second, float(weight), row))
+    return neighbours(labelled, rules)

@@ -1,4 +1,4 @@
-"""Patterns such as `n[mf]*` as acceptors, for the grammars that read labels and tags as text."""
+"""Patterns such as `*/head*` as acceptors, for the grammars that read labels and tags as text."""
 
 import re
 from functools import cache

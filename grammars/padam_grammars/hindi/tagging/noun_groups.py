@@ -3,8 +3,16 @@
 import pynini
 
 from padam_grammars.groups import Words
-from padam_grammars.hindi.tagging.slots import GROUP, Slots
-from padam_grammars.hindi.tagging.tokens import AGREEMENTS, letters, shape_of
+from padam_grammars.hindi.tagging.categories import core_categories
+from padam_grammars.hindi.tagging.slots import (
+    GROUP,
+    Slots,
+    after_ke,
+    after_ki,
+    particles,
+    postpositions,
+)
+from padam_grammars.hindi.tagging.tokens import AGREEMENTS, Agreement
 from padam_grammars.records import compact
 from padam_grammars.strings import cost, union
 
@@ -15,8 +23,8 @@ BARE_OBLIQUE_PRONOUN = 3.0
 # A direct form before a postposition is a slip, or a name in -ा: ओबामा ने.
 DIRECT_BEFORE_POSTPOSITION = 2.5
 # Against a new group: a postposition closes a compound, and a bare noun may well be an object.
-COMPOUND = {"o": 0.6, "d": 0.85}
-NAME_AS_ATTRIBUTE = {"o": 0.6, "d": 0.9}
+COMPOUND = {"oblique": 0.6, "direct": 0.85}
+NAME_AS_ATTRIBUTE = {"oblique": 0.6, "direct": 0.9}
 NAME_PART = 0.1
 # A noun before a name is more often in apposition than a part of it: अभिनेता विवेक.
 NOUN_BEFORE_NAME = 0.5
@@ -34,162 +42,221 @@ INFINITIVE_HEAD = 0.2
 DEMONSTRATIVE_FIRST = 0.8
 PARTICIPLE = 0.5
 
+ADJECTIVE_ORDER = ("state", "quality", "size", "age", "shape", "colour", "origin", "material")
+# A participle shows gender and number where an adjective has its ending: भागते हुए, भागती हुई.
+PARTICIPLE_FOR = {
+    "a-form": "masculine singular",
+    "e-form": "masculine plural",
+    "i-form": "feminine",
+}
 
-class NounGroup:
-    """With `whole`, as Singh has it. Without, as the treebank cuts it: a possessive is a group of
-    its own, and participles and infinitives are left to the verb group."""
 
-    def __init__(self, words: Words, *, whole: bool) -> None:
-        self.words, self.word, self.whole = words, Slots(words, "NG"), whole
+def inflected(word: Slots, kind: str, noun: Agreement) -> pynini.Fst:
+    """A modifier with the ending that its noun asks for: ऐसा, ऐसे, ऐसी."""
+    return word(f"{noun.shape} {kind}", f"modifier.{noun.code}")
 
-    def agreeing(self, prefix: str, agreement: str, suffix: str = "") -> pynini.Fst:
-        """A modifier that inflects for its head, or one that does not inflect."""
-        inflected = self.word(prefix + shape_of(agreement) + suffix, f"modifier.{agreement}")
-        role = "modifier" if prefix.startswith("jk") else f"modifier.{agreement[2]}"
-        return inflected | self.word(f"{prefix}x{suffix}", role)
 
-    def determiners(self, agreement: str) -> pynini.Fst:
-        """Set 1: a demonstrative and a possessive, in either order."""
-        demonstrative = self.word(f"jd{agreement[1:]}", "determiner") | self.agreeing(
-            "js", agreement
-        )
-        if not self.whole:
-            return demonstrative.ques
-        possessive = self.word(f"jp{shape_of(agreement)}", "possessor")
-        marked_order = demonstrative + possessive + cost(DEMONSTRATIVE_FIRST)
-        return possessive.ques + demonstrative.ques | marked_order
+def quantifier(word: Slots, kind: str, noun: Agreement) -> pynini.Fst:
+    """A quantifier that agrees (आधी रोटी) or cannot (डेढ़ रोटी)."""
+    return inflected(word, kind, noun) | word(f"invariable {kind}", "modifier")
 
-    def quantifiers(self, agreement: str) -> pynini.Fst:
-        """Set 2: approximate, universal or indefinite, ordinal, number, multiplicative."""
-        word, singular = self.word, agreement[1] == "s"
-        counted = cost(COUNTED_SINGULAR if singular else 0)
-        fraction = self.agreeing("jkf", agreement)
-        one = word("jks?", "modifier", 0 if singular else COUNTED_PLURAL_OF_ONE)
-        parts = word("jk[cs]?", "compound") + word("zh", "mark").ques
-        cardinal = fraction.ques + (parts.star + word("jkc?", "modifier") + counted | one)
-        multiple = self.agreeing("jkt", agreement)
-        # The aggregative (दोनों) excludes a cardinal, a fraction and a multiplicative.
-        aggregate = word("jkg?", "modifier") + counted
-        number = cardinal + multiple.ques | aggregate | fraction | multiple
-        ordinal = self.agreeing("jko", agreement)
-        # An approximate excludes an ordinal, and an intensifier takes no universal.
-        exact = ordinal.ques + number.ques | number + ordinal
-        amount = word("q", "intensifier").ques + self.agreeing("jkm", agreement)
-        indefinite = word("jki?", "modifier") + counted + amount.ques | amount
-        universal = self.agreeing("jku", agreement)
-        approximate = word("ya", "modifier") + (number | universal)
-        return approximate | (universal | indefinite).ques + exact
 
-    def adjectives(self, agreement: str) -> pynini.Fst:
-        """Set 3: verbal adjectives, then quality, size, age, shape, colour, origin, material."""
-        degree = (self.word("q", "intensifier") + self.word("ye", "particle").ques).ques
+def adjective(word: Slots, kind: str, noun: Agreement) -> pynini.Fst:
+    """An adjective that agrees (काले घोड़े), or cannot and is given only the case (लाल घोड़े)."""
+    return inflected(word, kind, noun) | word(f"invariable {kind}", f"modifier.{noun.case_code}")
 
-        def adjective(meaning: str) -> pynini.Fst:
-            particle = self.word("ye yt", "particle")  # छोटा ही, छोटा सा
-            return degree + self.agreeing("j", agreement, meaning) + particle.ques
 
-        in_order = cost(0)
-        meanings = letters()["adjective"]
-        for meaning in ("state", *(name for name in meanings if name != "state")):
-            in_order += adjective(meanings[meaning]).star
-        adjectives = in_order + (adjective("?") + cost(OUT_OF_ORDER)).star
-        return self.participle(agreement).ques + adjectives if self.whole else adjectives
+def determiners(word: Slots, noun: Agreement, *, whole: bool) -> pynini.Fst:
+    """A demonstrative and a possessive, in either order: तुम्हारी वो (बातें)."""
+    demonstrative = word(f"{noun.number} {noun.case} demonstrative", "determiner")
+    demonstrative |= inflected(word, "similative", noun)
+    if not whole:
+        return demonstrative.ques
+    possessive = word(f"{noun.shape} possessive", "possessor")
+    marked_order = demonstrative + possessive + cost(DEMONSTRATIVE_FIRST)
+    return possessive.ques + demonstrative.ques | marked_order
 
-    def participle(self, agreement: str) -> pynini.Fst:
-        """भागता हुआ, थका हुआ."""
-        ending = {"a": "ms", "e": "mp", "i": "f?"}[shape_of(agreement)]
-        verb = self.word(f"v?[ty]{ending}", "modifier", PARTICIPLE)
-        return verb + self.word(f"vhy{ending}", "participle")
 
-    def head(self, agreement: str) -> pynini.Fst:
-        """Set 4: a noun or a name, which may end a compound."""
-        word, (gender, number, case) = self.word, tuple(agreement)
-        hyphen = word("zh", "mark").ques
-        noun = word("n[mf]sd", "compound", COMPOUND[case]) + hyphen
-        noun |= word("n[mf]pd n[mf]?o", "compound", COMPOUND[case]) + word("zh", "mark")
-        name = (word("ne?d n[tix]", "compound", NAME_PART) + hyphen | word("jk[cs]?", "date")).star
-        attribute = name + word("ne?d nx", "attribute", NAME_AS_ATTRIBUTE[case])
-        common = (noun | attribute).star + word(f"n{agreement}", "head")
-        if number == "p":
-            return common
-        return common | (noun + cost(NOUN_BEFORE_NAME)).star + name + word(
-            f"ne[{gender}x]{case} n[tix]", "head"
-        )
+def counted(noun: Agreement) -> pynini.Fst:
+    """The weight of counting more than one of this noun."""
+    return cost(COUNTED_SINGULAR if noun.number == "singular" else 0)
 
-    def marked_for(self, case: str, bare: float = BARE_OBLIQUE) -> pynini.Fst:
-        """Set 5: the postpositions that an oblique needs."""
-        postpositions = self.word.postpositions()
-        if case == "o":
-            return postpositions | cost(bare)
-        return (postpositions + cost(DIRECT_BEFORE_POSTPOSITION)).ques
 
-    def nominal(self, case: str) -> pynini.Fst:
-        phrases = []
-        for agreement in (agreement for agreement in AGREEMENTS if agreement[2] == case):
-            emphasis = self.word("ye yt", "particle")
-            inner = self.word("yf", "particle.inner")
-            adjectives = compact(self.adjectives(agreement))
-            quantifiers = compact(self.quantifiers(agreement))
-            # An adjective of time or order may precede a number: पिछले दो साल.
-            early = self.agreeing("j", agreement, "?") + cost(OUT_OF_ORDER)
-            modifiers = (early.ques + quantifiers + emphasis.ques).ques + adjectives
-            determiners = self.determiners(agreement) + (emphasis | inner).ques
-            phrase = determiners + modifiers + self.head(agreement)
-            phrases.append(compact(self.without_leading_particle(phrase)))
-        return compact(union(phrases)) + self.marked_for(case)
+def number(word: Slots, noun: Agreement) -> pynini.Fst:
+    """एक, साढ़े तीन, दो सौ, दो गुना, दोनों."""
+    fraction = quantifier(word, "fraction", noun)
+    one = word("one", "modifier", 0 if noun.number == "singular" else COUNTED_PLURAL_OF_ONE)
+    parts = word("numeral", "compound") + word.hyphen.ques
+    cardinal = fraction.ques + (parts.star + word("cardinal", "modifier") + counted(noun) | one)
+    multiple = inflected(word, "multiplicative", noun)
+    # The aggregative excludes a cardinal, a fraction and a multiplicative.
+    aggregate = word("aggregative", "modifier") + counted(noun)
+    return cardinal + multiple.ques | aggregate | fraction | multiple
 
-    def without_leading_particle(self, phrase: pynini.Fst) -> pynini.Fst:
-        """Slots that are all optional must not let a group begin with the particle after them."""
-        others = [token for token in self.words.tokens if token not in ("ye", "yt", "yf")]
-        return (self.words.keep(others) + self.words.keep(self.words.tokens).star) @ phrase
 
-    def pronominal(self) -> pynini.Fst:
-        word = self.word
-        direct = word("n[rw]d", "head")
-        oblique = word("n[rw]o", "head") + self.marked_for("o", BARE_OBLIQUE_PRONOUN)
-        fused = word("nrf", "head") + word("pc ps?", "postposition").star
-        # A possessive stands for the के or की of a compound postposition: उसके लिए, मेरी ओर.
-        linked = word("jpe", "head.linked") + word.second_word("m")
-        linked |= word("jpi", "head.linked") + word.second_word("f")
-        possessive = word("jp?", "head", GROUP * self.whole)
-        return direct | oblique | fused | linked | possessive
+def indefinite_quantity(word: Slots, noun: Agreement) -> pynini.Fst:
+    """कुछ, बहुत कम, कुछ कम."""
+    amount = word.intensifier.ques + quantifier(word, "amount", noun)
+    return word("indefinite quantifier", "modifier") + counted(noun) + amount.ques | amount
 
-    def relational(self) -> pynini.Fst:
-        """A noun of space or time as the head: अंदर, इस बीच, दूसरी ओर से."""
-        word = self.word
-        masculine = word("jdso", "determiner").ques + word("nsm", "head")
-        modifier = word("jdso", "determiner") | word("jk[oug][ix] jks?", "modifier")
-        feminine = modifier.ques + word("nsf", "head")
-        return (masculine | feminine) + word.postpositions().ques
 
-    def headless(self) -> pynini.Fst:
-        """A quantifier or adjective stands for its noun."""
-        word = self.word
-        specifier = word("ya jd??", "modifier").ques
-        before = specifier + word("jk[csf]?", "compound").star
-        # A year ends a date: वर्ष 2004, 5 मई 2004.
-        month = word("jk[cs]?", "date").ques + word("ne?d", "compound") + word("zc", "mark").ques
-        before |= word("nmsd", "compound") | month
-        postpositions = word.postpositions()
+def quantifiers(word: Slots, noun: Agreement) -> pynini.Fst:
+    """Approximate, universal or indefinite, ordinal, number: लगभग दस, सभी दस, पहले दो."""
+    count, ordinal = number(word, noun), quantifier(word, "ordinal", noun)
+    exact = ordinal.ques + count.ques | count + ordinal
+    # An approximate excludes an ordinal, and an intensifier takes no universal.
+    indefinite, universal = indefinite_quantity(word, noun), quantifier(word, "universal", noun)
+    approximate = word("approximate", "modifier") + (count | universal)
+    return approximate | (universal | indefinite).ques + exact
 
-        def head(direct: str, oblique: str) -> pynini.Fst:
-            marked = word(oblique, "head.o") + postpositions
-            return (word(direct, "head.d") | marked) + cost(QUANTIFIER_HEAD)
 
-        quantifier = before + head("jk[cs]?", "jk[cs]?") | specifier + head(
-            "jk[giu]?", "jk[giumf]?"
-        )
-        adjective = word("j[eix]? jko[eix]", "head.noun", ADJECTIVE_HEAD) + postpositions
-        return quantifier | word("jd?o", "determiner").ques + adjective
+def participle(word: Slots, noun: Agreement) -> pynini.Fst:
+    """भागता हुआ, थका हुआ."""
+    agreeing = PARTICIPLE_FOR[noun.shape]
+    verb = word(f"{agreeing} participle", "modifier", PARTICIPLE)
+    return verb + word(f"{agreeing} perfective होना", "participle")
 
-    def verbal(self) -> pynini.Fst:
-        word = self.word
-        direct = word("jpa", "possessor") + word("v?na", "head", INFINITIVE_HEAD)
-        oblique = word("jpe", "possessor").ques + word("v?ne", "head", INFINITIVE_HEAD)
-        return direct | oblique + word.postpositions()
 
-    def machine(self) -> pynini.Fst:
-        kinds = [self.nominal("d"), self.nominal("o"), self.pronominal(), self.relational()]
-        kinds += [self.headless(), *([self.verbal()] if self.whole else [])]
-        group = self.word("yl yp", "particle").ques + union(kinds) + self.word.particles()
-        return self.words.opened(compact(group + cost(GROUP)))
+def adjectives(word: Slots, noun: Agreement, *, whole: bool) -> pynini.Fst:
+    """A participle, then adjectives in the order of their meanings: थका हुआ बड़ा काला (घोड़ा)."""
+    degree = (word.intensifier + word.emphatic.ques).ques
+
+    def graded(kind: str) -> pynini.Fst:
+        enclitic = word.enclitic  # छोटा ही, छोटा सा
+        return degree + adjective(word, kind, noun) + enclitic.ques
+
+    in_order = cost(0)
+    for meaning in ADJECTIVE_ORDER:
+        in_order += graded(f"{meaning} adjective").star
+    qualities = in_order + (graded("adjective") + cost(OUT_OF_ORDER)).star
+    return participle(word, noun).ques + qualities if whole else qualities
+
+
+def compounded_noun(word: Slots, case: str) -> pynini.Fst:
+    """A noun before another: शिक्षा (विभाग). An inflected one needs a hyphen: बच्चों - (बूढ़ों)."""
+    hyphen = word.hyphen
+    bare = word("bare-noun", "compound", COMPOUND[case]) + hyphen.ques
+    marked = word("plural direct common-noun, oblique common-noun", "compound", COMPOUND[case])
+    return bare | marked + hyphen
+
+
+def name_parts(word: Slots) -> pynini.Fst:
+    """All of a name but its last word: श्री लाल बहादुर (शास्त्री), 15 (अगस्त)."""
+    part = word("direct name, caseless-name", "compound", NAME_PART) + word.hyphen.ques
+    return (part | word("numeral", "date")).star
+
+
+def head(word: Slots, noun: Agreement) -> pynini.Fst:
+    """A noun or a name, which may end a compound: कांग्रेस नेता, अभिनेता विवेक."""
+    compounded, parts = compounded_noun(word, noun.case), name_parts(word)
+    attribute = parts + word("direct name, foreign", "attribute", NAME_AS_ATTRIBUTE[noun.case])
+    common = (compounded | attribute).star + word(f"{noun.description} common-noun", "head")
+    if noun.number == "plural":
+        return common
+    name = word(f"{noun.gender}/genderless {noun.case} name, caseless-name", "head")
+    return common | (compounded + cost(NOUN_BEFORE_NAME)).star + parts + name
+
+
+def marked_for(word: Slots, case: str, bare: float = BARE_OBLIQUE) -> pynini.Fst:
+    """The postpositions that an oblique needs, and a direct form should not have: घोड़े को."""
+    if case == "oblique":
+        return postpositions(word) | cost(bare)
+    return (postpositions(word) + cost(DIRECT_BEFORE_POSTPOSITION)).ques
+
+
+def without_leading_particle(words: Words, phrase: pynini.Fst) -> pynini.Fst:
+    """Slots that are all optional must not let a group begin with the particle after them."""
+    others = core_categories()("non-enclitic non-final-particle")
+    return (words.keep(others) + words.keep(words.tokens).star) @ phrase
+
+
+def noun_phrase(word: Slots, noun: Agreement, *, whole: bool) -> pynini.Fst:
+    """A head with all that agrees with it: उन दो काले घोड़ों."""
+    enclitic, inner = word.enclitic, word("final-particle", "particle.inner")
+    qualities = compact(adjectives(word, noun, whole=whole))
+    quantity = compact(quantifiers(word, noun))
+    # An adjective of time or order may precede a number: पिछले दो साल.
+    early = adjective(word, "adjective", noun) + cost(OUT_OF_ORDER)
+    modifiers = (early.ques + quantity + enclitic.ques).ques + qualities
+    specifiers = determiners(word, noun, whole=whole) + (enclitic | inner).ques
+    return compact(without_leading_particle(word.words, specifiers + modifiers + head(word, noun)))
+
+
+def nominal(word: Slots, case: str, *, whole: bool) -> pynini.Fst:
+    """A noun as the head: काला घोड़ा, उस काले घोड़े को."""
+    phrases = [noun_phrase(word, noun, whole=whole) for noun in AGREEMENTS if noun.case == case]
+    return compact(union(phrases)) + marked_for(word, case)
+
+
+def pronominal(word: Slots, *, whole: bool) -> pynini.Fst:
+    """A pronoun as the head: वह, उस को, मुझसे पहले, मेरा."""
+    direct = word("direct pro-form", "head")
+    oblique = word("oblique pro-form", "head") + marked_for(word, "oblique", BARE_OBLIQUE_PRONOUN)
+    fused = word("fused-pronoun", "head") + word("case-marker, relation", "postposition").star
+    # A possessive stands for the के or की of a compound postposition: उसके लिए, मेरी ओर.
+    linked = word("e-form possessive", "head.linked") + after_ke(word)
+    linked |= word("i-form possessive", "head.linked") + after_ki(word)
+    possessive = word("possessive", "head", GROUP * whole)
+    return direct | oblique | fused | linked | possessive
+
+
+def relational(word: Slots) -> pynini.Fst:
+    """A noun of space or time as the head: अंदर, इस बीच, दूसरी ओर से."""
+    demonstrative = word("singular oblique demonstrative", "determiner")
+    masculine = demonstrative.ques + word("masculine relational-noun", "head")
+    counting = word("i-form/invariable ordinal/universal, aggregative, one", "modifier")
+    feminine = (demonstrative | counting).ques + word("feminine relational-noun", "head")
+    return (masculine | feminine) + postpositions(word).ques
+
+
+def quantifier_as_noun(word: Slots) -> pynini.Fst:
+    """A quantifier stands for its noun: दोनों ने, लगभग दो सौ."""
+    specifier = word("approximate, demonstrative", "modifier").ques
+    higher_figures = specifier + word("numeral, fraction", "compound").star
+    # A year ends a date: वर्ष 2004, 5 मई 2004.
+    month = word("numeral", "date").ques + word("direct name", "compound")
+    month += word("comma", "mark").ques
+    date = word("masculine bare-noun", "compound") | month
+    marks = postpositions(word)
+
+    def as_head(direct: str, oblique: str) -> pynini.Fst:
+        marked = word(oblique, "head.o") + marks
+        return (word(direct, "head.d") | marked) + cost(QUANTIFIER_HEAD)
+
+    numeral = (higher_figures | date) + as_head("numeral", "numeral")
+    standing_alone = "aggregative, indefinite quantifier, universal"
+    return numeral | specifier + as_head(standing_alone, f"{standing_alone}, amount, fraction")
+
+
+def adjective_as_noun(word: Slots) -> pynini.Fst:
+    """An adjective stands for its noun before a postposition: अच्छे का, उस दूसरे को."""
+    noun = word("non-a-form adjective/ordinal", "head.noun", ADJECTIVE_HEAD) + postpositions(word)
+    return word("oblique demonstrative", "determiner").ques + noun
+
+
+def infinitive_as_noun(word: Slots) -> pynini.Fst:
+    """मेरा जाना, तैरने के."""
+    direct = word("a-form possessive", "possessor")
+    direct += word("direct infinitive", "head", INFINITIVE_HEAD)
+    oblique = word("e-form possessive", "possessor").ques
+    oblique += word("oblique infinitive", "head", INFINITIVE_HEAD)
+    return direct | oblique + postpositions(word)
+
+
+def noun_group(words: Words, *, whole: bool) -> pynini.Fst:
+    """Any head, with the particles around it: केवल उस काले घोड़े को ही.
+
+    With `whole`, as Singh has it. Without, as the treebank cuts it: a possessive is a group of its
+    own, and participles and infinitives are left to the verb group.
+    """
+    word = Slots(words, "NG")
+    kinds = [
+        nominal(word, "direct", whole=whole),
+        nominal(word, "oblique", whole=whole),
+        pronominal(word, whole=whole),
+        relational(word),
+        quantifier_as_noun(word) | adjective_as_noun(word),
+        *([infinitive_as_noun(word)] if whole else []),
+    ]
+    group = word("leading-particle, privative", "particle").ques + union(kinds) + particles(word)
+    return words.opened(compact(group + cost(GROUP)))

@@ -1,15 +1,15 @@
 """Ray's grouper in its four phases: clubbing, seeding, grouping and filtering.
 
-Between the phases a word is `token/GROUP/unit`. A unit is one of Ray's categories, or f for a
-finite verb, g for a genitive, s for a possessive pronoun, r for a pronoun with a fused
-postposition, and `_` for a word that is clubbed to the one before.
+Between the phases a word is `token/GROUP/unit`, with a letter of `Unit`.
 """
 
+from enum import Enum
 from functools import cache
 
 import pynini
 from pynini.lib import pynutil
 
+from padam_grammars.hindi.tagging.categories import token_categories
 from padam_grammars.hindi.tagging.fields import CHARACTERS, any_word, field
 from padam_grammars.records import compact
 from padam_grammars.strings import any_of, cost, insert, replace, union
@@ -28,29 +28,68 @@ REJECTED = 4.0
 ILL_FORMED_CLAUSE = 0.25
 
 SEED = "."
-FINITE = "v?[pbfumw]*"
-GENITIVE = "p[gav]*"
+
+
+class Unit(Enum):
+    """What a word acts as: one of Ray's categories, or a finer one."""
+
+    NOUN = "n"
+    FUSED_PRONOUN = "r"
+    POSSESSIVE = "s"
+    VERB = "v"
+    FINITE_VERB = "f"
+    ADJECTIVE = "j"
+    QUALIFIER = "q"
+    ADVERB = "a"
+    POSTPOSITION = "p"
+    GENITIVE = "g"
+    CONJUNCTION = "c"
+    OTHER = "y"
+    # A word that is clubbed to the one before.
+    CLUBBED = "_"
+
+
+class Role(Enum):
+    """What a unit does in its phrase."""
+
+    HEAD = "head"
+    MARKED_HEAD = "head.marked"
+    MODIFIER = "modifier"
+    POSSESSOR = "possessor"
+    GENITIVE = "genitive"
+    POSTPOSITION = "postposition"
+    CONJUNCTION = "conjunction"
+    VERB = "verb"
+    FINITE = "finite"
+
+
+# The units that cannot end a group.
+UNSEEDED = (Unit.ADJECTIVE, Unit.QUALIFIER, Unit.CLUBBED)
+CASES = ("ergative", "dative", "instrumental", "locative", "terminative")
+
+
+def _without_slash(texts: pynini.Fst) -> pynini.Fst:
+    return compact(texts @ any_of(set(CHARACTERS) - {"/"}).plus)
 
 
 @cache
-def _token(patterns: str = "*") -> pynini.Fst:
-    return compact(field(patterns) @ any_of(set(CHARACTERS) - {"/"}).plus)
+def _part(pattern: str = "*") -> pynini.Fst:
+    """One of the three parts of a word."""
+    return _without_slash(field(pattern))
 
 
-def _unit(tokens: str, unit: str, group: str = "*") -> pynini.Fst:
-    weight = 0 if unit == "_" else UNIT
-    return _token(tokens) + "/" + _token(group) + "/" + insert(unit, weight) + " "
+@cache
+def _token(description: str) -> pynini.Fst:
+    return _without_slash(token_categories().acceptor(description))
 
 
-def _clubbed(tokens: str) -> pynini.Fst:
-    return _unit(tokens, "_")
+def _unit(description: str, unit: Unit, group: str = "*") -> pynini.Fst:
+    weight = 0 if unit is Unit.CLUBBED else UNIT
+    return _token(description) + "/" + _part(group) + "/" + insert(unit.value, weight) + " "
 
 
-def _postposition() -> pynini.Fst:
-    """के लिए and की ओर से are one postposition. It is a genitive if it ends in one."""
-    chain = _clubbed("p* y*").star
-    other = _unit("p[!gav]*", "p") | _unit("p*", "p") + chain + _clubbed("p[!gav]* yp*")
-    return other | _unit(GENITIVE, "g") | _unit("p*", "g") + chain + _clubbed(GENITIVE)
+def _clubbed(description: str, group: str = "*") -> pynini.Fst:
+    return _unit(description, Unit.CLUBBED, group)
 
 
 def _chunk(kind: str, words: pynini.Fst) -> pynini.Fst:
@@ -58,55 +97,113 @@ def _chunk(kind: str, words: pynini.Fst) -> pynini.Fst:
     return (field(f"*/B-{kind}/") + " " + (field(f"*/I-{kind}/") + " ").star) @ compact(words)
 
 
+def _particles() -> pynini.Fst:
+    return _clubbed("particle, punctuation").star
+
+
+def _postposition() -> pynini.Fst:
+    """के लिए and की ओर से are one postposition. It is a genitive if it ends in one: के बाद का."""
+    chain = _clubbed("postposition, particle").star
+    simple = _unit("fixed-postposition", Unit.POSTPOSITION)
+    last = _clubbed("fixed-postposition, privative")
+    compound = _unit("postposition", Unit.POSTPOSITION) + chain + last
+    genitive = _unit("agreeing-postposition", Unit.GENITIVE)
+    last_genitive = _clubbed("agreeing-postposition")
+    compound_genitive = _unit("postposition", Unit.GENITIVE) + chain + last_genitive
+    return simple | compound | genitive | compound_genitive
+
+
+def _marks() -> pynini.Fst:
+    """What follows a noun or an adverb: (घर) ही के लिए भी."""
+    return _particles() + (_postposition() + _particles()).ques
+
+
+def _modifiers() -> pynini.Fst:
+    """केवल दो बहुत बड़े (घर)."""
+    adjective = _unit("adjectival, leading-particle, approximate, privative", Unit.ADJECTIVE)
+    return ((_unit("intensifier", Unit.QUALIFIER) | adjective) + _particles()).star
+
+
+def _noun() -> pynini.Fst:
+    """A compound or a name is one noun (शिक्षा विभाग), and so is a modifier for a noun (दोनों)."""
+    noun = _unit("free-nominal", Unit.NOUN) + (_particles() + _clubbed("nominal")).star
+    return noun | _unit("modifier", Unit.NOUN) + cost(UNIT)
+
+
+def _fused_pronoun() -> pynini.Fst:
+    """A pronoun that holds its postposition or the start of it: मुझे, मेरे लिए."""
+    rest = _clubbed("postposition, particle").star
+    linked = _unit("possessive", Unit.FUSED_PRONOUN) + _clubbed("particle").star
+    second_word = _clubbed("postposition, privative")
+    return _unit("fused-pronoun", Unit.FUSED_PRONOUN) + rest | linked + second_word + rest
+
+
+def _possessive() -> pynini.Fst:
+    """मेरा ही."""
+    return _unit("possessive", Unit.POSSESSIVE) + _clubbed("particle").star
+
+
+def _nominal() -> pynini.Fst:
+    """उस काले घोड़े को."""
+    return _chunk("NG", _modifiers() + (_noun() + _marks() | _fused_pronoun() | _possessive()))
+
+
+def _verbal() -> pynini.Fst:
+    """A verb is finite if its chunk ends in a tense, a mood or a perfective: खाता है, खाया."""
+    inner = _clubbed("verb, particle, agentive").star
+    first = _unit("verb, particle", Unit.FINITE_VERB) + inner
+    last = _clubbed("finite, perfective") + _particles()
+    finite = _unit("finite, perfective", Unit.FINITE_VERB) + _particles() | first + last
+    verb = _unit("verb, particle", Unit.VERB) + inner + cost(UNIT)
+    # A verbal noun is a noun: लिखने की कला, खाना और पीना.
+    verbs = _unit("verb, particle", Unit.NOUN) + _clubbed("verb, particle").star
+    marked_noun = verbs + _postposition() + _particles()
+    bare_noun = _unit("direct infinitive", Unit.NOUN) + cost(UNIT)
+    return _chunk("VG", finite | verb | marked_noun) | _chunk("VG", bare_noun)
+
+
+def _adverbial() -> pynini.Fst:
+    """बहुत धीरे - धीरे."""
+    adverb = _unit("intensifier", Unit.QUALIFIER).star + _unit("adverb", Unit.ADVERB)
+    return _chunk("RG", adverb + _clubbed("adverb, punctuation, particle").star + _marks())
+
+
+def _predicate() -> pynini.Fst:
+    """काफ़ी सुंदर."""
+    degree = _unit("intensifier, quantifier", Unit.QUALIFIER).star
+    rest = _clubbed("adjectival, punctuation, particle").star
+    return _chunk("JG", degree + _unit("adjectival", Unit.ADJECTIVE) + rest)
+
+
+def _doubled_participle() -> pynini.Fst:
+    """A doubled participle is an adverb: चलते चलते."""
+    return union(
+        _unit(verb, Unit.ADVERB, "B-VG") + _clubbed("unpaired hyphen").ques + _clubbed(verb, "?-VG")
+        for verb in ("masculine plural habitual", "masculine plural perfective")
+    )
+
+
+def _attributive_participle() -> pynini.Fst:
+    """A participle between a genitive and its noun is an adjective: आसमान के झिलमिलाते सितारे."""
+    genitive = _unit("agreeing-postposition", Unit.GENITIVE)
+    owner = _chunk("NG", _modifiers() + (_noun() + genitive | _possessive()))
+    participle = _unit("participle", Unit.ADJECTIVE) + _clubbed("perfective होना").ques
+    return owner + _chunk("VG", participle) + _nominal()
+
+
 def clubber() -> pynini.Fst:
     """Gives each word its category, and clubs the sequences that act as one word."""
-    particles = _clubbed("y* z*").star
-    after = particles + (_postposition() + particles).ques
-    modifiers = ((_unit("q*", "q") | _unit("j* y[lap]*", "j")) + particles).star
-    # A compound or a name is one noun, and so is a modifier that stands for its noun.
-    noun = _unit("n[!r]* nr[do]*", "n") + (particles + _clubbed("n*")).star
-    noun |= _unit("j[!p]*", "n") + cost(UNIT)
-    fused = (
-        _unit("nrf*", "r") + _clubbed("p* y*").star
-        | _unit("jp*", "r") + _clubbed("y*").star + _clubbed("p* yp*") + _clubbed("p* y*").star
-    )
-    possessive = _unit("jp*", "s") + _clubbed("y*").star
-    nominal = _chunk("NG", modifiers + (noun + after | fused | possessive))
-
-    # A verb is finite if its chunk ends in a tense, a mood or a perfective.
-    inner = _clubbed("v* y* pv*").star
-    first = _unit("v* y*", "f") + inner
-    ends = _clubbed(f"{FINITE} v?y*") + particles
-    finite = _unit(f"{FINITE} v?y*", "f") + particles | first + ends
-    verb = _unit("v* y*", "v") + inner + cost(UNIT)
-    # A verbal noun is a noun: लिखने की कला.
-    verbal_noun = _unit("v* y*", "n") + _clubbed("v* y*").star + _postposition() + particles
-    verbal = _chunk("VG", finite | verb | verbal_noun) | _chunk(
-        "VG", _unit("v?na*", "n") + cost(UNIT)
-    )
-
-    adverbial = _chunk(
-        "RG", _unit("q*", "q").star + _unit("a*", "a") + _clubbed("a* z* y*").star + after
-    )
-    predicate = _chunk(
-        "JG", _unit("q* jk*", "q").star + _unit("j*", "j") + _clubbed("j* z* y*").star
-    )
-    # A doubled participle is an adverb: चलते चलते.
-    doubled = union(
-        _unit(verb, "a", "B-VG") + _unit("zh", "_").ques + _unit(verb, "_", "?-VG")
-        for verb in ("v?tmp*", "v?ymp*")
-    )
-    # A participle between a genitive and its noun is an adjective: आसमान के झिलमिलाते सितारे.
-    owner = _chunk("NG", modifiers + (noun + _unit(GENITIVE, "g") | possessive))
-    described = owner + _chunk("VG", _unit("v?[ty]*", "j") + _clubbed("vhy*").ques) + nominal
-    other = _unit("cj*", "c", "O") | _unit("*", "y") + cost(UNREAD)
-    return compact(union([nominal, verbal, adverbial, predicate, doubled, described, other]).star)
+    chunks = [_nominal(), _verbal(), _adverbial(), _predicate()]
+    participles = [_doubled_participle(), _attributive_participle()]
+    other = _unit("coordinator", Unit.CONJUNCTION, "O") | _unit("word", Unit.OTHER) + cost(UNREAD)
+    return compact(union([*chunks, *participles, other]).star)
 
 
 def seeder() -> pynini.Fst:
     """Marks the units that can end a group: all but adjectives and qualifiers."""
-    unit = any_of("jq_") | any_of("nrsvfapgcy") + insert(SEED)
-    return compact((_token() + "/" + _token() + "/" + unit + " ").star)
+    seeds = any_of(unit.value for unit in Unit if unit not in UNSEEDED) + insert(SEED)
+    units = any_of(unit.value for unit in UNSEEDED) | seeds
+    return compact((_part() + "/" + _part() + "/" + units + " ").star)
 
 
 class Expressions:
@@ -115,58 +212,72 @@ class Expressions:
     def __init__(self, kind: str) -> None:
         self.kind = kind
 
-    def word(self, unit: str, role: str) -> pynini.Fst:
-        group = pynutil.delete(_token()) + insert(f"I-{self.kind}")
-        return _token() + "/" + group + "/" + replace(unit, role) + " "
+    def word(self, unit: Unit, role: Role) -> pynini.Fst:
+        group = pynutil.delete(_part()) + insert(f"I-{self.kind}")
+        seed = "" if unit in UNSEEDED else SEED
+        return _part() + "/" + group + "/" + replace(unit.value + seed, role.value) + " "
 
-    def __call__(self, unit: str, role: str) -> pynini.Fst:
-        seed = "" if unit in "jq" else SEED
-        return compact(self.word(unit + seed, role) + self.word("_", role).star)
+    def __call__(self, unit: Unit, role: Role) -> pynini.Fst:
+        return compact(self.word(unit, role) + self.word(Unit.CLUBBED, role).star)
+
+    @property
+    def qualifier(self) -> pynini.Fst:
+        return self(Unit.QUALIFIER, Role.MODIFIER)
+
+    @property
+    def postposition(self) -> pynini.Fst:
+        return self(Unit.POSTPOSITION, Role.POSTPOSITION)
+
+    @property
+    def conjunction(self) -> pynini.Fst:
+        return self(Unit.CONJUNCTION, Role.CONJUNCTION)
 
     def whole(self, group: pynini.Fst) -> pynini.Fst:
         """The group, which must start where a chunk does, and does so itself."""
         starts = field("*/B-*/*") + " " + (any_word() + " ").star
-        opened = _token() + "/" + replace("I", "B") + any_word() + " " + (any_word() + " ").star
+        opened = _part() + "/" + replace("I", "B") + any_word() + " " + (any_word() + " ").star
         return compact(starts @ compact(group) @ opened + cost(GROUP))
 
 
 def noun_expression() -> pynini.Fst:
-    """Conjoined nouns, each with its possessors and adjectives."""
+    """Conjoined nouns, each with its possessors and adjectives: मेरे भाई की बेटी और मोहन ने."""
     unit = Expressions("NG")
-    conjunction = unit("c", "conjunction")
-    adjective = unit("q", "modifier").star + unit("j", "modifier")
-    adjectives = ((adjective + conjunction.ques).star + adjective).ques
-    owner = adjectives + unit("n", "possessor") + unit("g", "genitive") | unit("s", "possessor")
-    possessors = ((owner + conjunction.ques).star + owner).ques
-    seed = unit("n", "head") + unit("p", "postposition").ques | unit("r", "head.marked")
+    adjective = unit.qualifier.star + unit(Unit.ADJECTIVE, Role.MODIFIER)
+    adjectives = ((adjective + unit.conjunction.ques).star + adjective).ques
+    genitive = adjectives + unit(Unit.NOUN, Role.POSSESSOR) + unit(Unit.GENITIVE, Role.GENITIVE)
+    owner = genitive | unit(Unit.POSSESSIVE, Role.POSSESSOR)
+    possessors = ((owner + unit.conjunction.ques).star + owner).ques
+    noun = unit(Unit.NOUN, Role.HEAD) + unit.postposition.ques
+    seed = noun | unit(Unit.FUSED_PRONOUN, Role.MARKED_HEAD)
     basic = compact(possessors + adjectives + seed)
-    return unit.whole((basic + conjunction).star + basic)
+    return unit.whole((basic + unit.conjunction).star + basic)
 
 
 def verb_expression() -> pynini.Fst:
-    """Consecutive or conjoined verbs, of which at most the last is finite."""
+    """Consecutive or conjoined verbs, of which at most the last is finite: खाता और पीता है."""
     unit = Expressions("VG")
-    verb = unit("v", "verb")
-    return unit.whole((verb + unit("c", "conjunction").ques).star + (verb | unit("f", "finite")))
+    verb, finite = unit(Unit.VERB, Role.VERB), unit(Unit.FINITE_VERB, Role.FINITE)
+    return unit.whole((verb + unit.conjunction.ques).star + (verb | finite))
 
 
 def adverb_expression() -> pynini.Fst:
+    """Consecutive or conjoined adverbs: बहुत धीरे और चुपचाप."""
     unit = Expressions("RG")
-    adverb = unit("q", "modifier").star + unit("a", "head") + unit("p", "postposition").ques
-    return unit.whole((adverb + unit("c", "conjunction").ques).star + adverb)
+    adverb = unit.qualifier.star + unit(Unit.ADVERB, Role.HEAD) + unit.postposition.ques
+    return unit.whole((adverb + unit.conjunction.ques).star + adverb)
 
 
 def adjective_expression() -> pynini.Fst:
     """Predicates, which Ray leaves ungrouped: सुंदर और मधुर."""
     unit = Expressions("JG")
-    adjective = unit("q", "modifier").star + unit("j", "head")
+    adjective = unit.qualifier.star + unit(Unit.ADJECTIVE, Role.HEAD)
     predicates = (field("*/?-JG/* */O/*") + " ").star
-    return predicates @ unit.whole((adjective + unit("c", "conjunction")).star + adjective)
+    return predicates @ unit.whole((adjective + unit.conjunction).star + adjective)
 
 
 def grouper() -> pynini.Fst:
     def unchanged(group: str) -> pynini.Fst:
-        return _token() + "/" + _token(group) + "/" + pynutil.delete(_token()) + " "
+        return _part() + "/" + _part(group) + "/" + pynutil.delete(_part()) + " "
 
     chunk = unchanged("B-*") + unchanged("I-*").star + cost(UNGROUPED)
     # Only a faulty tagging has a chunk without its first word.
@@ -175,32 +286,37 @@ def grouper() -> pynini.Fst:
     return union([*groups, compact(chunk), compact(rest)]).star
 
 
+def _word(description: str, *roles: Role, group: str = "") -> pynini.Fst:
+    """A word of the grouper's output, in any of these roles."""
+    labels = " ".join(f"{group and '/'}{group}/{role.value}" for role in roles)
+    return compact(token_categories().acceptor(description) + field(labels)) + " "
+
+
 def _unless(accepted: pynini.Fst, anything: pynini.Fst, weight: float) -> pynini.Fst:
     return compact(accepted | anything + cost(weight))
 
 
 def conjunct_filter() -> pynini.Fst:
-    """Conjoined nouns have the same postposition, or only the last has one."""
-
-    def words(patterns: str) -> pynini.Fst:
-        return field(patterns) + " "
-
-    conjunction = words("*/I-NG/conjunction")
-    unmarked = words("*/modifier */possessor */genitive */head")
-    marks = [words(f"{token}*/postposition") for token in ("pcE", "pcD", "pcI", "pcL", "pcT")]
-    marks.append(words("p[!c]*/postposition").plus)
-    next_noun = words("y*/postposition").star + conjunction + (unmarked + conjunction.ques).plus
+    """Conjoined nouns have the same postposition, or only the last has one: राम और मोहन ने."""
+    conjunction = _word("word", Role.CONJUNCTION, group="I-NG")
+    unmarked = _word("word", Role.MODIFIER, Role.POSSESSOR, Role.GENITIVE, Role.HEAD)
+    marks = [_word(case, Role.POSTPOSITION) for case in CASES]
+    marks.append(_word("secondary-postposition", Role.POSTPOSITION).plus)
+    particles = _word("particle", Role.POSTPOSITION).star
+    next_noun = particles + conjunction + (unmarked + conjunction.ques).plus
     same = (compact(mark + (next_noun + mark).plus) for mark in marks)
-    others = pynini.difference(words("*"), conjunction.copy().optimize())
+    others = pynini.difference(field("*") + " ", conjunction.copy().optimize())
     return union([others, unmarked + conjunction, *same, conjunction + cost(REJECTED)]).star
 
 
 def clause_filter() -> pynini.Fst:
     """Between conjunctions there is at least one verb group, and at most one that is finite."""
-    boundary = field("c*/O/* z*/O/*") + " "
+    boundary = (
+        compact(token_categories().acceptor("conjunction, punctuation") + field("/O/*")) + " "
+    )
     word = pynini.difference(any_word() + " ", boundary).optimize()
-    verb, finite = field("*/verb") + " ", field("*/finite") + " "
-    opens_finite = field("*/B-VG/finite") + " "
+    verb, finite = _word("word", Role.VERB), _word("word", Role.FINITE)
+    opens_finite = _word("word", Role.FINITE, group="B-VG")
     other = pynini.difference(word, opens_finite).optimize().star
     has_verb = word.star + (verb | finite) + word.star
     well_formed = compact(has_verb @ (other + opens_finite.ques + other)).ques

@@ -3,7 +3,7 @@
 import pynini
 
 from padam_grammars.groups import Words
-from padam_grammars.hindi.tagging.tokens import matching
+from padam_grammars.hindi.tagging.categories import core_categories
 
 # Each group costs this much, so that words join where they can.
 GROUP = 1.0
@@ -17,47 +17,93 @@ QUOTED = 0.3
 
 
 class Slots:
-    """Makes the one-word machines of a kind of group."""
+    """Makes the one-word machines of a kind of group: `word("oblique pronoun", "head")`."""
 
     def __init__(self, words: Words, kind: str) -> None:
         self.words, self.kind = words, kind
 
-    def __call__(self, patterns: str, role: str, weight: float = 0) -> pynini.Fst:
-        return self.words.put(matching(patterns), f"I-{self.kind}", role, weight)
+    def __call__(self, description: str, role: str, weight: float = 0) -> pynini.Fst:
+        return self.words.put(core_categories()(description), f"I-{self.kind}", role, weight)
 
-    def particles(self) -> pynini.Fst:
-        """ही may stand anywhere, but भी and तो only last."""
-        return self("ye yt", "particle").star + self("yf", "particle").star
+    @property
+    def intensifier(self) -> pynini.Fst:
+        return self("intensifier", "intensifier")
 
-    def second_word(self, gender: str) -> pynini.Fst:
-        """What follows the के or की of a compound postposition, and any case after it: बारे में."""
-        fitting = "pt[mx] psm pf" if gender == "m" else "pt[fx] psf"
-        second = self(fitting, "postposition") | self("yp", "particle")
-        return self("ye", "particle").ques + second + self._further().ques
+    @property
+    def emphatic(self) -> pynini.Fst:
+        return self("emphatic", "particle")
 
-    def _further(self) -> pynini.Fst:
-        return self("ye", "particle").ques + (
-            self("pc", "postposition").plus + self._genitive().ques | self._genitive()
-        )
+    @property
+    def enclitic(self) -> pynini.Fst:
+        return self("enclitic", "particle")
 
-    def _genitive(self) -> pynini.Fst:
-        return self("pg? pa? pv?", "genitive")
+    @property
+    def privative(self) -> pynini.Fst:
+        return self("privative", "particle")
 
-    def postpositions(self) -> pynini.Fst:
-        """Simple or compound: को, में से, के लिए, की ओर से, से पहले."""
-        case = self("pc", "postposition")
-        relation = self("ps?", "postposition") + self._further().ques
-        compound = self("pk", "link") + self.second_word("m") | self(
-            "pgi", "link"
-        ) + self.second_word("f")
-        unlinked = (
-            self("pf", "postposition")
-            | self("pt?", "postposition", UNLINKED_SECOND_WORD)
-            | self("ps?", "postposition", UNLINKED_RELATION)
-        ) + self._further().ques
-        after_case = self("pc", "postposition", STACKED) | self._genitive() | compound | relation
-        lead = (self("ye yt", "particle") | self("zq", "mark", QUOTED)).ques
-        # वाला stands for a noun, and takes postpositions of its own: करने वालों के लिए.
-        agent = self("pve pvi", "postposition")
-        marked = agent.ques + (case + after_case.ques | self._genitive() | compound)
-        return lead + (marked | unlinked)
+    @property
+    def hyphen(self) -> pynini.Fst:
+        return self("hyphen", "mark")
+
+    @property
+    def case_marker(self) -> pynini.Fst:
+        return self("case-marker", "postposition")
+
+    @property
+    def genitive(self) -> pynini.Fst:
+        """का, or a postposition that agrees as it does: जैसा, वाला."""
+        return self("agreeing-postposition", "genitive")
+
+
+def particles(word: Slots) -> pynini.Fst:
+    """ही may stand anywhere, but भी and तो only last."""
+    return word.enclitic.star + word("final-particle", "particle").star
+
+
+def further_case(word: Slots) -> pynini.Fst:
+    """What may follow a second word: (के अंदर) से, (के बाद) का."""
+    return word.emphatic.ques + (word.case_marker.plus + word.genitive.ques | word.genitive)
+
+
+def _second_word(word: Slots, description: str) -> pynini.Fst:
+    second = word(description, "postposition") | word.privative
+    return word.emphatic.ques + second + further_case(word).ques
+
+
+def after_ke(word: Slots) -> pynini.Fst:
+    """The rest of a compound postposition in के: लिए, बारे में, बिना."""
+    fitting = "masculine/genderless second-word, masculine relation, free-postposition"
+    return _second_word(word, fitting)
+
+
+def after_ki(word: Slots) -> pynini.Fst:
+    """The rest of a compound postposition in की: तरह, ओर से."""
+    return _second_word(word, "feminine/genderless second-word, feminine relation")
+
+
+def compound_postposition(word: Slots) -> pynini.Fst:
+    """के लिए, की ओर से."""
+    return word("link", "link") + after_ke(word) | word("i-form genitive", "link") + after_ki(word)
+
+
+def unlinked_postposition(word: Slots) -> pynini.Fst:
+    """A second word straight after its noun: सरकार द्वारा, नियम अनुसार, साल भर पहले."""
+    second = (
+        word("free-postposition", "postposition")
+        | word("second-word", "postposition", UNLINKED_SECOND_WORD)
+        | word("relation", "postposition", UNLINKED_RELATION)
+    )
+    return second + further_case(word).ques
+
+
+def postpositions(word: Slots) -> pynini.Fst:
+    """Simple or compound: को, में से, के लिए, की ओर से, से पहले."""
+    case = word.case_marker
+    relation = word("relation", "postposition") + further_case(word).ques
+    compound, unlinked = compound_postposition(word), unlinked_postposition(word)
+    after_case = word("case-marker", "postposition", STACKED) | word.genitive | compound | relation
+    lead = (word.enclitic | word("quote", "mark", QUOTED)).ques
+    # वाला stands for a noun, and takes postpositions of its own: करने वालों के लिए.
+    agent = word("e-form/i-form agentive", "postposition")
+    marked = agent.ques + (case + after_case.ques | word.genitive | compound)
+    return lead + (marked | unlinked)

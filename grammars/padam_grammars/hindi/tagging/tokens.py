@@ -1,9 +1,9 @@
 """Tokens: the short names under which the tagging grammars see analyses. See tokens.tsv."""
 
-import re
-from collections.abc import Iterable, Iterator
-from fnmatch import fnmatchcase, translate
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
 from functools import cache
+from itertools import product
 from pathlib import Path
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -22,8 +22,37 @@ TABLES = Path(__file__).parent
 # A user's table of pairs adds one of these to a word's tokens.
 MARKS = ("", "+", "-")
 DETAILS = ascii_uppercase + "123+-"
-# Gender, number and case, as in a noun's token.
-AGREEMENTS = tuple(g + n + c for g in "mf" for n in "sp" for c in "do")
+
+
+class Agreement(NamedTuple):
+    """What a modifier shares with its noun, by the names in categories.tsv."""
+
+    gender: str
+    number: str
+    case: str
+
+    @property
+    def description(self) -> str:
+        return " ".join(self)
+
+    @property
+    def code(self) -> str:
+        """As tokens and roles write it: `mso` for masculine singular oblique."""
+        return "".join(value[0] for value in self)
+
+    @property
+    def case_code(self) -> str:
+        return self.case[0]
+
+    @property
+    def shape(self) -> str:
+        return f"{_shape(self.code)}-form"
+
+
+AGREEMENTS = tuple(
+    Agreement(*values)
+    for values in product(("masculine", "feminine"), ("singular", "plural"), ("direct", "oblique"))
+)
 
 
 class Form(NamedTuple):
@@ -48,7 +77,7 @@ def letters() -> dict[str, dict[str, str]]:
     return {name: dict(pair.split("=") for pair in pairs.split()) for name, pairs in rows}
 
 
-def shape_of(agreement: str) -> str:
+def _shape(agreement: str) -> str:
     """The ending that a modifier takes for a head: काला, काले or काली."""
     return "i" if agreement[0] == "f" else "a" if agreement == "msd" else "e"
 
@@ -74,7 +103,7 @@ def _fields(feats: str, word_class: str) -> dict[str, str]:
     agreement = fields["Gender"] + fields["Number"] + fields["Case"]
     if values.get("VerbForm") == "Inf" and "Gender" not in values:
         agreement = "m" + agreement[1:]
-    fields["shape"] = "x" if agreement[0] == "x" else shape_of(agreement)
+    fields["shape"] = "x" if agreement[0] == "x" else _shape(agreement)
     fields["also"] = "J" * word_class.endswith(".adjectival")
     fields["called"] = "V" * (values.get("Case") == "Voc")
     form = next((form for form in forms().values() if form.identified_by in feats), forms()["s"])
@@ -129,6 +158,10 @@ def tokens() -> list[str]:
     return sorted({token for analysis in analyses() for token, _ in tokens_of(*analysis)})
 
 
+def marked_tokens() -> list[str]:
+    return [token + mark for token in tokens() for mark in MARKS]
+
+
 def core(token: str) -> str:
     return token.rstrip(DETAILS)
 
@@ -139,7 +172,19 @@ def cores() -> list[str]:
     return sorted({core(token) for token in tokens()})
 
 
-def matching(patterns: str, texts: Iterable[str] | None = None) -> list[str]:
-    """The texts, by default the cores, that fit any of some patterns such as `n* j[ae]?`."""
-    fits = re.compile("|".join(map(translate, patterns.split()))).match
-    return [text for text in (cores() if texts is None else texts) if fits(text)]
+class Verb(NamedTuple):
+    """The parts of a verb's token, in its letters: `vryms` is रहना, perfective, and `ms`."""
+
+    lexeme: str
+    form: Form
+    agreement: str
+
+
+def verb_of(token: str) -> Verb:
+    return Verb(token[1], forms()[token[2]], token[3:])
+
+
+def noun_features(token: str) -> str:
+    """The gender, number and case in a noun's token. A name is singular."""
+    code = core(token)
+    return spelled_out(f"s{code[2:]}" if code.startswith("ne") else code[1:])

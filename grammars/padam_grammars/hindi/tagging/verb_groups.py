@@ -1,18 +1,20 @@
 """Singh's verb group: a start marker, markers in their order, and an end. See auxiliaries.tsv."""
 
 from collections.abc import Iterator
-from fnmatch import fnmatchcase
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import pynini
 
+from padam.base.errors import unknown
 from padam_grammars.groups import Words, label
-from padam_grammars.hindi.tagging.slots import GROUP, Slots
-from padam_grammars.hindi.tagging.tokens import TABLES, forms, matching
+from padam_grammars.hindi.tagging.categories import core_categories
+from padam_grammars.hindi.tagging.slots import GROUP, Slots, particles, postpositions
+from padam_grammars.hindi.tagging.tokens import TABLES, verb_of
 from padam_grammars.records import compact
 from padam_grammars.strings import cost
-from padam_grammars.tables import read_cells
+from padam_grammars.tables import read_table
 
 # Words of two genders are never one group (भाई था). Number is often mistyped: रहे है.
 NUMBER_CLASH = 1.5
@@ -33,11 +35,13 @@ LATE_NEGATION = 0.3
 class Marker(NamedTuple):
     place: int
     role: str
-    verb: str
-    after: str
+    verbs: list[str]
+    after: frozenset[str]
     not_after: tuple[str, ...]
     weight: float
     features: str
+    # The verb before it has one form whatever the subject: खेला करती थीं.
+    fixes_agreement: bool
 
 
 class Position(NamedTuple):
@@ -49,17 +53,21 @@ class Position(NamedTuple):
 
 
 @cache
-def markers() -> list[Marker]:
-    rows = read_cells(TABLES / "auxiliaries.tsv", 7, optional=1)
-    return [
-        Marker(int(place), role, verb, after, tuple(barred.split()), float(weight), features)
-        for place, role, verb, after, barred, weight, features in rows
-    ]
-
-
-@cache
-def _verbs(pattern: str) -> list[str]:
-    return matching(f"v{pattern}")
+def markers(table: Path = TABLES / "auxiliaries.tsv") -> list[Marker]:
+    rows = list(read_table(table, 7, optional=1))
+    roles = {"head", *(row.cells[1] for row in rows)}
+    found = []
+    for row in rows:
+        place, role, verb, follows, barred, weight, features = row.cells
+        not_after = tuple(barred.split())
+        for name in set(not_after) - roles:
+            raise row.error(unknown("role", name, roles))
+        own, after = core_categories()(verb, row), core_categories().fitting(follows, row)
+        fixed = len({verb_of(token).agreement for token in after}) == 1
+        found.append(
+            Marker(int(place), role, own, after, not_after, float(weight), features, fixed)
+        )
+    return found
 
 
 def continuations(position: Position) -> Iterator[tuple[Marker, str]]:
@@ -68,36 +76,44 @@ def continuations(position: Position) -> Iterator[tuple[Marker, str]]:
         if (
             marker.place > position.place
             and position.role not in marker.not_after
-            and fnmatchcase(position.token[1:], marker.after)
+            and position.token in marker.after
         ):
-            yield from ((marker, token) for token in _verbs(marker.verb))
+            yield from ((marker, token) for token in marker.verbs)
+
+
+@cache
+def _opposed(first: str, second: str, one: str, other: str) -> bool:
+    """Whether each of two verbs is in a different one of two categories."""
+    fits = core_categories().fits
+    return (fits(first, one) and fits(second, other)) or (fits(first, other) and fits(second, one))
 
 
 def disagreement(first: str, second: str, marker: Marker) -> float | None:
     """The weight of two verbs as neighbours; None if they cannot be."""
-    if len(first) < 5 or len(second) < 5:  # A stem or an infinitive has no gender and number.
+    if marker.fixes_agreement:
         return 0
-    if marker.after.endswith(("ms", "mp")):  # The marker fixes the form: खेला करती थीं.
-        return 0
-    if {first[3], second[3]} == {"m", "f"}:
+    if _opposed(first, second, "masculine", "feminine"):
         return None
-    return 0 if first[4] == second[4] else NUMBER_CLASH
+    return NUMBER_CLASH if _opposed(first, second, "singular", "plural") else 0
 
 
 def end_weight(position: Position) -> float:
-    form = position.token[2]
+    """The weight of ending a group here. खा सक wants more, and खाया does not."""
     if position.role == "conjunctive":
         return 0
-    unfinished = UNFINISHED_AUXILIARY if form == "s" and position.role != "head" else 0
-    oblique = BARE_OBLIQUE_INFINITIVE if position.token[2:] == "ne" else 0
-    return forms()[form].end_weight + unfinished + oblique
+    token, fits = position.token, core_categories().fits
+    unfinished = UNFINISHED_AUXILIARY if fits(token, "stem") and position.role != "head" else 0
+    oblique = BARE_OBLIQUE_INFINITIVE if fits(token, "oblique infinitive") else 0
+    return verb_of(token).form.end_weight + unfinished + oblique
 
 
-def verbs(words: Words, last: str = "v*", *, ends: bool = True) -> pynini.Fst:
-    """A main verb and its auxiliaries, the last of which fits a pattern.
+def verbs(words: Words, last: str = "verb", *, ends: bool = True) -> pynini.Fst:
+    """A main verb and its auxiliaries, the last of which fits a description.
 
     Negation and particles may stand between any two. With `ends`, the last pays for ending there.
     """
+    tokens = core_categories()
+    negations, inner_particles = tokens("negation"), tokens("emphatic, final-particle")
     machine = pynini.Fst()
     machine.set_start(machine.add_state())
     states: dict[Position, int] = {}
@@ -113,16 +129,17 @@ def verbs(words: Words, last: str = "v*", *, ends: bool = True) -> pynini.Fst:
             waiting.append(position)
         return states[position]
 
-    for token in _verbs("*"):
+    for token in tokens("verb"):
         add(machine.start(), token, "head", 0, state(Position(token, "head", 0)))
     while waiting:
         position = waiting.pop()
         here, between = states[position], machine.add_state()
-        if fnmatchcase(position.token, last):
+        if tokens.fits(position.token, last):
             machine.set_final(here, end_weight(position) if ends else 0)
         machine.add_arc(here, pynini.Arc(0, 0, 0, between))
-        add(between, "yn", "negation", 0, between)
-        for particle in ("ye", "yf"):
+        for negation in negations:
+            add(between, negation, "negation", 0, between)
+        for particle in inner_particles:
             add(between, particle, "particle", 0, between)
         for marker, token in continuations(position):
             if (clash := disagreement(position.token, token, marker)) is not None:
@@ -131,20 +148,44 @@ def verbs(words: Words, last: str = "v*", *, ends: bool = True) -> pynini.Fst:
     return compact(machine.connect())
 
 
+def plain(word: Slots) -> pynini.Fst:
+    """Verbs that end their group, or that a negation follows: खा रहा है, खाया ही नहीं."""
+    return verbs(word.words) + particles(word) + word("negation", "negation", LATE_NEGATION).ques
+
+
+def marked_infinitive(word: Slots) -> pynini.Fst:
+    """An infinitive keeps its postposition (करने के लिए), and with वाला है it looks ahead."""
+    prospective = word("agentive", "prospective") + word("copula", "tense")
+    return verbs(word.words, "oblique infinitive", ends=False) + (postpositions(word) | prospective)
+
+
+def marked_participle(word: Slots) -> pynini.Fst:
+    """किए बिना, आए का."""
+    marks = word.privative | postpositions(word) + cost(PARTICIPLE_AS_NOUN)
+    return verbs(word.words, "masculine plural participle", ends=False) + marks
+
+
+def adverbial_participle(word: Slots) -> pynini.Fst:
+    """करते हुए looks plural, and is oblique."""
+    head = word("masculine plural participle", "head.oblique")
+    return head + word("masculine plural perfective होना", "participle.oblique") + particles(word)
+
+
+def verbal_noun(word: Slots) -> pynini.Fst:
+    """An infinitive after a genitive: (उनका) कहना."""
+    return word("direct infinitive", "head.noun", VERBAL_NOUN) + particles(word)
+
+
+def conjunctive_stem(word: Slots) -> pynini.Fst:
+    """कर for करके: (हमला) कर (भागे)."""
+    return word("stem करना", "head.conjunctive", CONJUNCTIVE_STEM)
+
+
 def verb_group(words: Words) -> pynini.Fst:
+    """Any of these, after a negation or बिना: नहीं खा सकता, बिना खाए."""
     word = Slots(words, "VG")
-    negation = (word("yn", "negation") + word("ye", "particle").ques | word("yp", "particle")).ques
-    plain = verbs(words) + word.particles() + word("yn", "negation", LATE_NEGATION).ques
-    # An infinitive keeps its postposition (करने के लिए), and with वाला है it looks ahead.
-    prospective = word("pv?", "prospective") + word("ve*", "tense")
-    infinitive = verbs(words, "v?ne", ends=False) + (word.postpositions() | prospective)
-    after_participle = word("yp", "particle") | word.postpositions() + cost(PARTICIPLE_AS_NOUN)
-    participle = verbs(words, "v?[ty]mp", ends=False) + after_participle
-    # करते हुए is oblique, and कहना after a genitive is a noun.
-    plain |= (
-        word("v?[ty]mp", "head.oblique") + word("vhymp", "participle.oblique") + word.particles()
-    )
-    plain |= word("v?na", "head.noun", VERBAL_NOUN) + word.particles()
-    plain |= word("vks", "head.conjunctive", CONJUNCTIVE_STEM)
-    group = negation + (plain | (infinitive | participle) + word.particles())
-    return words.opened(compact(group + cost(GROUP)))
+    negation = (word("negation", "negation") + word.emphatic.ques | word.privative).ques
+    unmarked = plain(word)
+    marked = marked_infinitive(word) | marked_participle(word)
+    unmarked = unmarked | adverbial_participle(word) | verbal_noun(word) | conjunctive_stem(word)
+    return words.opened(compact(negation + (unmarked | marked + particles(word)) + cost(GROUP)))

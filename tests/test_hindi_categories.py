@@ -1,0 +1,136 @@
+"""The names by which the Hindi grammars describe words, and the errors for a wrong one."""
+
+import re
+
+import pytest
+
+from padam.base.errors import PadamError
+from padam.grammar import grammar
+from padam.morphology.analysis import Analyser
+from padam.tagging.lattice import Entries
+
+pynini = pytest.importorskip("pynini")
+
+from padam_grammars.groups import Words  # noqa: E402
+from padam_grammars.hindi.tagging import categories, constraints, tagsets, verb_groups  # noqa: E402
+from padam_grammars.hindi.tagging.slots import Slots  # noqa: E402
+from padam_grammars.hindi.tagging.tokens import cores, marked_tokens  # noqa: E402
+from padam_grammars.strings import any_of  # noqa: E402
+
+
+@pytest.fixture(scope="module")
+def tokens():
+    return categories.token_categories()
+
+
+def test_each_category_holds_its_example(tokens):
+    entries = Entries(Analyser(grammar("hi")))
+    wrong = [
+        (name, example)
+        for name, (_, example, _, _) in tokens.definitions.items()
+        if example
+        and not any(tokens.fits(text.strip(), name) for text in entries.make(example).slot.texts)
+    ]
+    assert wrong == []
+
+
+@pytest.mark.parametrize(
+    ("description", "expected"),
+    [
+        ("oblique pronoun", "nro"),
+        ("title, initial", "ni nt"),
+        ("masculine/genderless direct name", "nemd nexd"),
+        ("non-a-form possessive", "jpe jpi"),
+        ("numeral", "jkcx jksx"),
+        ("non-numeral non-amount i-form quantifier, stem करना", "jkfi jkoi jkti jkui vks"),
+    ],
+)
+def test_a_description_narrows_lists_and_excludes(description, expected):
+    assert categories.core_categories()(description) == expected.split()
+
+
+def test_an_acceptor_takes_the_tokens_that_fit(tokens):
+    every = any_of(tokens.words)
+    for description in [*tokens.definitions, "non-time plural/oblique noun, unpaired hyphen"]:
+        accepted = pynini.intersect(every, tokens.acceptor(description))
+        assert set(accepted.paths().istrings()) == tokens.fitting(description), description
+
+
+MISTAKES = [
+    ("oblique pronuon", "unknown category 'pronuon'; the nearest valid one is 'pronoun'"),
+    ("non-pronuon", "unknown category 'pronuon'"),
+    ("plural name", "'plural name' matches no token"),
+    # A part that fits does not excuse one that does not.
+    ("verb, plural name", "'plural name' matches no token"),
+    ("masculine/plural name", "'plural name' matches no token"),
+    ("verb,", "a description has an empty part"),
+]
+
+
+@pytest.mark.parametrize(
+    ("description", "message"),
+    [*MISTAKES, ("non-animate noun", "'animate' matches no token that this grammar reads")],
+)
+def test_a_mistake_in_a_grammar_is_named(description, message):
+    with pytest.raises(PadamError, match=re.escape(message)):
+        Slots(Words(cores()), "NG")(description, "head")
+
+
+def context(table):
+    words = [f"{token}/O/" for token in marked_tokens()]
+    return constraints.context(
+        categories.Categories(words, categories.token_categories().definitions), table
+    )
+
+
+def definitions(table):
+    return categories.Categories(marked_tokens(), categories.read_definitions(table)).checked()
+
+
+def error_of(read, rows, tmp_path):
+    """What is said of the last of these rows, after its file and line."""
+    table = tmp_path / "table.tsv"
+    table.write_text(f"# A comment.\n{rows}\n", encoding="utf-8")
+    with pytest.raises(PadamError) as error:
+        read(table)
+    place, _, cause = str(error.value).partition(": ")
+    assert place == f"{table}:{len(rows.splitlines()) + 1}"
+    return cause
+
+
+@pytest.mark.parametrize(("description", "message"), MISTAKES)
+@pytest.mark.parametrize(
+    ("read", "row"),
+    [
+        (context, "{}\tverb, edge\t1"),
+        (context, "edge\t{}\t1"),
+        (constraints.follow, "n\t{}\t1"),
+        (constraints.qual, "{}\tnoun"),
+        (constraints.qual, "adjective\t{}"),
+        (verb_groups.markers, "1\tvector\t{}\tstem\t\t0"),
+        (verb_groups.markers, "1\tvector\tजाना\t{}\t\t0"),
+    ],
+)
+def test_a_mistake_in_a_table_has_its_file_and_line(tmp_path, read, row, description, message):
+    assert error_of(read, row.format(description), tmp_path).startswith(message)
+
+
+@pytest.mark.parametrize(
+    ("read", "rows", "message"),
+    [
+        (definitions, "verb\tखा\tv* w*", "the pattern 'w*' of 'verb' matches no token"),
+        (definitions, "verb\tखा\tv*\nverb\tखा\tv*", "'verb' is already defined on line 2"),
+        (definitions, "verb\tखा\tv*\nloop\tखा\t= loop", "unknown category 'loop'"),
+        (definitions, "verb\tखा\tv*\nnone\tखा\t= verb non-verb", "'verb non-verb' matches no"),
+        (verb_groups.markers, "1\tvector\tजाना\tstem\tvectro\t0", "unknown role 'vectro'"),
+        (tagsets.tags, "NOUN\t*\ttitel\t*\t=\tNN\t=", "'titel' matches no analysis"),
+        (tagsets.tagset_hindi, "NUON\t*\t*\t*\tsG", "'NUON' matches no analysis"),
+    ],
+)
+def test_other_mistakes_in_tables(tmp_path, read, rows, message):
+    assert error_of(read, rows, tmp_path).startswith(message)
+
+
+def test_a_label_that_no_grammar_writes_is_an_error():
+    with pytest.raises(PadamError, match=r"labels\.tsv:\d+: .* 'starts-verb-group' matches no"):
+        categories.labelled_categories(f"{token}/B-NG/head" for token in cores())
