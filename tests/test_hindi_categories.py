@@ -1,6 +1,7 @@
 """The names by which the Hindi grammars describe words, and the errors for a wrong one."""
 
 import re
+from pathlib import Path
 
 import pytest
 
@@ -12,7 +13,13 @@ from padam.tagging.lattice import Entries
 pynini = pytest.importorskip("pynini")
 
 from padam_grammars.groups import Words  # noqa: E402
-from padam_grammars.hindi.tagging import categories, constraints, tagsets, verb_groups  # noqa: E402
+from padam_grammars.hindi.tagging import (  # noqa: E402
+    categories,
+    constraints,
+    noun_groups,
+    tagsets,
+    verb_groups,
+)
 from padam_grammars.hindi.tagging.slots import Slots  # noqa: E402
 from padam_grammars.hindi.tagging.tokens import cores, marked_tokens  # noqa: E402
 from padam_grammars.strings import any_of  # noqa: E402
@@ -74,6 +81,32 @@ MISTAKES = [
 def test_a_mistake_in_a_grammar_is_named(description, message):
     with pytest.raises(PadamError, match=re.escape(message)):
         Slots(Words(cores()), "NG")(description, "head")
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "message"),
+    [
+        ('"oblique pro-form"', '"oblique pro-from"', "unknown category 'pro-from'"),
+        ('"direct pro-form"', '"plural pro-form"', "'plural pro-form' matches no token"),
+        ('"fused-pronoun"', '"fused-pronoun,"', "a description has an empty part"),
+        ('"bare-noun"', '"animate bare-noun"', "'animate' matches no token that this grammar"),
+        # These reach a description through a list, a table and another rule.
+        ('"colour"', '"color"', "unknown category 'color'; the nearest valid one is 'colour'"),
+        (': "masculine singular"', ': "masculine singlar"', "unknown category 'singlar'"),
+        ('word, "fraction"', 'word, "fracton"', "unknown category 'fracton'"),
+    ],
+)
+def test_a_mistake_in_a_grammar_has_its_file_and_line(tmp_path, right, wrong, message):
+    before, found, after = Path(noun_groups.__file__).read_text(encoding="utf-8").partition(right)
+    assert found
+    source, module = before + wrong + after, tmp_path / "noun_groups.py"
+    module.write_text(source, encoding="utf-8")
+    names = {"__name__": noun_groups.__name__, "__package__": noun_groups.__package__}
+    exec(compile(source, module, "exec"), names)
+    with pytest.raises(PadamError) as error:
+        names["noun_group"](Words(cores()), whole=True)
+    line = before.count("\n") + 1
+    assert str(error.value).startswith(f"{module}:{line}: {message}")
 
 
 def context(table):

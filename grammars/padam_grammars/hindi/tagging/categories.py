@@ -24,6 +24,7 @@ import pynini
 from padam.base.errors import PadamError, unknown
 from padam.files.rows import Row
 from padam_grammars.hindi.tagging.fields import any_word, field
+from padam_grammars.hindi.tagging.mistakes import grammar_error
 from padam_grammars.hindi.tagging.tokens import TABLES, core, cores, marked_tokens
 from padam_grammars.records import compact
 from padam_grammars.strings import union
@@ -76,7 +77,7 @@ class Categories:
         self._acceptors: dict[str, pynini.Fst] = {}
 
     def __call__(self, description: str, row: Row | None = None) -> list[str]:
-        """The words that fit, in their order. A mistake is reported at the row, if there is one."""
+        """The words that fit, in their order. A mistake is reported at the row or the grammar."""
         found = self.fitting(description, row)
         return [word for word in self.words if word in found]
 
@@ -85,7 +86,7 @@ class Categories:
 
     def fitting(self, description: str, row: Row | None = None) -> frozenset[str]:
         if description not in self._described:
-            found = (self._having(names, row) for names in _combinations(description))
+            found = (self._having(names, description, row) for names in _combinations(description))
             self._described[description] = frozenset().union(*found)
         return self._described[description]
 
@@ -111,20 +112,23 @@ class Categories:
             )
         )
 
-    def _having(self, names: tuple[str, ...], row: Row | None) -> frozenset[str]:
-        error = row.error if row else PadamError
+    def _having(self, names: tuple[str, ...], description: str, row: Row | None) -> frozenset[str]:
+        def error(cause: str, quoted: str) -> PadamError:
+            return row.error(cause) if row else grammar_error(cause, quoted)
+
         if not names:
-            raise error("a description has an empty part")
+            raise error("a description has an empty part", description)
         found = frozenset(self.words)
         for term in names:
             name = term.removeprefix(NOT)
             if name not in self.definitions:
-                raise error(unknown("category", name, self.definitions))
+                raise error(unknown("category", name, self.definitions), term)
             if not (called := self._called(name)):
-                raise error(f"{name!r} matches no token that this grammar reads")
+                raise error(f"{name!r} matches no token that this grammar reads", term)
             found = found & called if term == name else found - called
         if not found:
-            raise error(f"{' '.join(names)!r} matches no token")
+            together = " ".join(names)
+            raise error(f"{together!r} matches no token", together)
         return found
 
     def _called(self, name: str) -> frozenset[str]:

@@ -29,7 +29,7 @@ BARE_HABITUAL = {False: "Mood=Cnd|VerbForm=Fin", True: "Mood=Ind|Tense=Pres|Verb
 # The markers after which a participle keeps its aspect: खाया है, but not खाया जाएगा.
 AFTER_ASPECT = ("tense", "presumptive", "subjunctive", "counterfactual", "participle")
 # Symbols that the machine over verbs reads for नहीं, for वाला, and at the end of the group.
-NEGATION, PROSPECTIVE, END = "yn", "pv", "$"
+NEGATION, PROSPECTIVE, END = "!!", ">>", "$"
 
 
 class Progress(NamedTuple):

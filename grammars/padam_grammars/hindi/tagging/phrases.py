@@ -29,6 +29,11 @@ ILL_FORMED_CLAUSE = 0.25
 
 SEED = "."
 
+# The labels of a word's place in its chunk or group.
+STARTS_GROUP, CONTINUES_GROUP, OUTSIDE = "B-*", "I-*", "O"
+STARTS_VERB_GROUP, IN_VERB_GROUP = "B-VG", "?-VG"
+CONTINUES_NOUN_GROUP, IN_ADJECTIVE_GROUP = "I-NG", "?-JG"
+
 
 class Unit(Enum):
     """What a word acts as: one of Ray's categories, or a finer one."""
@@ -83,6 +88,11 @@ def _token(description: str) -> pynini.Fst:
     return _without_slash(token_categories().acceptor(description))
 
 
+def _labelled(*groups: str, role: str = "*") -> pynini.Fst:
+    """Any word that has one of these group labels."""
+    return field(" ".join(f"*/{group}/{role}" for group in groups)) + " "
+
+
 def _unit(description: str, unit: Unit, group: str = "*") -> pynini.Fst:
     weight = 0 if unit is Unit.CLUBBED else UNIT
     return _token(description) + "/" + _part(group) + "/" + insert(unit.value, weight) + " "
@@ -94,7 +104,8 @@ def _clubbed(description: str, group: str = "*") -> pynini.Fst:
 
 def _chunk(kind: str, words: pynini.Fst) -> pynini.Fst:
     """The words, if they are the whole of one chunk."""
-    return (field(f"*/B-{kind}/") + " " + (field(f"*/I-{kind}/") + " ").star) @ compact(words)
+    first, later = _labelled(f"B-{kind}", role=""), _labelled(f"I-{kind}", role="")
+    return (first + later.star) @ compact(words)
 
 
 def _particles() -> pynini.Fst:
@@ -178,7 +189,9 @@ def _predicate() -> pynini.Fst:
 def _doubled_participle() -> pynini.Fst:
     """A doubled participle is an adverb: चलते चलते."""
     return union(
-        _unit(verb, Unit.ADVERB, "B-VG") + _clubbed("unpaired hyphen").ques + _clubbed(verb, "?-VG")
+        _unit(verb, Unit.ADVERB, STARTS_VERB_GROUP)
+        + _clubbed("unpaired hyphen").ques
+        + _clubbed(verb, IN_VERB_GROUP)
         for verb in ("masculine plural habitual", "masculine plural perfective")
     )
 
@@ -195,7 +208,8 @@ def clubber() -> pynini.Fst:
     """Gives each word its category, and clubs the sequences that act as one word."""
     chunks = [_nominal(), _verbal(), _adverbial(), _predicate()]
     participles = [_doubled_participle(), _attributive_participle()]
-    other = _unit("coordinator", Unit.CONJUNCTION, "O") | _unit("word", Unit.OTHER) + cost(UNREAD)
+    other = _unit("coordinator", Unit.CONJUNCTION, OUTSIDE)
+    other |= _unit("word", Unit.OTHER) + cost(UNREAD)
     return compact(union([*chunks, *participles, other]).star)
 
 
@@ -234,7 +248,7 @@ class Expressions:
 
     def whole(self, group: pynini.Fst) -> pynini.Fst:
         """The group, which must start where a chunk does, and does so itself."""
-        starts = field("*/B-*/*") + " " + (any_word() + " ").star
+        starts = _labelled(STARTS_GROUP) + (any_word() + " ").star
         opened = _part() + "/" + replace("I", "B") + any_word() + " " + (any_word() + " ").star
         return compact(starts @ compact(group) @ opened + cost(GROUP))
 
@@ -271,7 +285,7 @@ def adjective_expression() -> pynini.Fst:
     """Predicates, which Ray leaves ungrouped: सुंदर और मधुर."""
     unit = Expressions("JG")
     adjective = unit.qualifier.star + unit(Unit.ADJECTIVE, Role.HEAD)
-    predicates = (field("*/?-JG/* */O/*") + " ").star
+    predicates = _labelled(IN_ADJECTIVE_GROUP, OUTSIDE).star
     return predicates @ unit.whole((adjective + unit.conjunction).star + adjective)
 
 
@@ -279,9 +293,9 @@ def grouper() -> pynini.Fst:
     def unchanged(group: str) -> pynini.Fst:
         return _part() + "/" + _part(group) + "/" + pynutil.delete(_part()) + " "
 
-    chunk = unchanged("B-*") + unchanged("I-*").star + cost(UNGROUPED)
+    chunk = unchanged(STARTS_GROUP) + unchanged(CONTINUES_GROUP).star + cost(UNGROUPED)
     # Only a faulty tagging has a chunk without its first word.
-    rest = unchanged("O") + cost(GROUP) | unchanged("I-*") + cost(REJECTED)
+    rest = unchanged(OUTSIDE) + cost(GROUP) | unchanged(CONTINUES_GROUP) + cost(REJECTED)
     groups = [noun_expression(), verb_expression(), adverb_expression(), adjective_expression()]
     return union([*groups, compact(chunk), compact(rest)]).star
 
@@ -298,7 +312,7 @@ def _unless(accepted: pynini.Fst, anything: pynini.Fst, weight: float) -> pynini
 
 def conjunct_filter() -> pynini.Fst:
     """Conjoined nouns have the same postposition, or only the last has one: राम और मोहन ने."""
-    conjunction = _word("word", Role.CONJUNCTION, group="I-NG")
+    conjunction = _word("word", Role.CONJUNCTION, group=CONTINUES_NOUN_GROUP)
     unmarked = _word("word", Role.MODIFIER, Role.POSSESSOR, Role.GENITIVE, Role.HEAD)
     marks = [_word(case, Role.POSTPOSITION) for case in CASES]
     marks.append(_word("secondary-postposition", Role.POSTPOSITION).plus)
@@ -311,12 +325,11 @@ def conjunct_filter() -> pynini.Fst:
 
 def clause_filter() -> pynini.Fst:
     """Between conjunctions there is at least one verb group, and at most one that is finite."""
-    boundary = (
-        compact(token_categories().acceptor("conjunction, punctuation") + field("/O/*")) + " "
-    )
+    dividers = token_categories().acceptor("conjunction, punctuation")
+    boundary = compact(dividers + field(f"/{OUTSIDE}/*")) + " "
     word = pynini.difference(any_word() + " ", boundary).optimize()
     verb, finite = _word("word", Role.VERB), _word("word", Role.FINITE)
-    opens_finite = _word("word", Role.FINITE, group="B-VG")
+    opens_finite = _word("word", Role.FINITE, group=STARTS_VERB_GROUP)
     other = pynini.difference(word, opens_finite).optimize().star
     has_verb = word.star + (verb | finite) + word.star
     well_formed = compact(has_verb @ (other + opens_finite.ques + other)).ques
