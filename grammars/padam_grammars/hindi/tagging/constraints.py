@@ -11,6 +11,7 @@ import pynini
 
 from padam.files.rows import Row
 from padam_grammars.hindi.tagging.categories import Categories, token_categories
+from padam_grammars.hindi.tagging.mistakes import number_in
 from padam_grammars.hindi.tagging.tokens import TABLES
 from padam_grammars.records import compact
 from padam_grammars.strings import any_of, union
@@ -88,11 +89,13 @@ def follow(table: Path) -> pynini.Fst:
     rows = list(read_table(table, 3))
     for row in rows:
         token_categories().fitting(row.cells[1], row)
+        if (found := len(row.cells[2].split())) != len(rows):
+            raise row.error(f"expected a number for each of {len(rows)} rows, found {found}")
     kinds = [row.cells[1] for row in rows]
     rules = [
-        Rule(first, second, CANNOT_FOLLOW * (1 - float(allowed)))
-        for _, first, cells in (row.cells for row in rows)
-        for second, allowed in zip(kinds, cells.split(), strict=True)
+        Rule(row.cells[1], second, CANNOT_FOLLOW * (1 - number_in(row, allowed)))
+        for row in rows
+        for second, allowed in zip(kinds, row.cells[2].split(), strict=True)
         if allowed != "1"
     ]
     return neighbours(token_categories(), rules)
@@ -123,5 +126,5 @@ def context(labelled: Categories, table: Path = TABLES / "context.tsv") -> pynin
     rules = []
     for row in read_table(table, 3):
         first, second, weight = row.cells
-        rules.append(Rule(first, second, float(weight), row))
+        rules.append(Rule(first, second, number_in(row, weight), row))
     return neighbours(labelled, rules)

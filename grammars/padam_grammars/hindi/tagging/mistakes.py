@@ -1,7 +1,7 @@
-"""Finds the line of a grammar on which a wrong description is written.
+"""Gives a mistake in a table or a grammar its file and line.
 
-That is often not the line that fails: "colour" is listed in one place, and joined to "adjective"
-in another.
+In a grammar that is often not the line that fails: "colour" is listed in one place, and joined to
+"adjective" in another.
 """
 
 import ast
@@ -15,6 +15,13 @@ from padam.base.errors import PadamError
 from padam.files.rows import Row
 
 NOT_GRAMMARS = ("mistakes", "categories")
+
+
+def number_in(row: Row, cell: str) -> float:
+    try:
+        return float(cell)
+    except ValueError:
+        raise row.error(f"{cell!r} is not a number") from None
 
 
 def _strings(file: str) -> Iterator[tuple[int, str]]:

@@ -10,6 +10,7 @@ import pynini
 from padam.base.errors import unknown
 from padam_grammars.groups import Words, label
 from padam_grammars.hindi.tagging.categories import core_categories
+from padam_grammars.hindi.tagging.mistakes import number_in
 from padam_grammars.hindi.tagging.slots import GROUP, Slots, particles, postpositions
 from padam_grammars.hindi.tagging.tokens import TABLES, verb_of
 from padam_grammars.records import compact
@@ -64,9 +65,8 @@ def markers(table: Path = TABLES / "auxiliaries.tsv") -> list[Marker]:
             raise row.error(unknown("role", name, roles))
         own, after = core_categories()(verb, row), core_categories().fitting(follows, row)
         fixed = len({verb_of(token).agreement for token in after}) == 1
-        found.append(
-            Marker(int(place), role, own, after, not_after, float(weight), features, fixed)
-        )
+        rank, penalty = int(number_in(row, place)), number_in(row, weight)
+        found.append(Marker(rank, role, own, after, not_after, penalty, features, fixed))
     return found
 
 
