@@ -22,27 +22,29 @@ CASCADES = {
 def members() -> dict[str, pynini.Fst]:
     words = Words(tokens.cores())
     verbs = verb_group(words)
-    pieces = [
-        noun_group(words, whole=False),
-        verbs,
-        chunks.adjective_group(words),
-        chunks.adverb_group(words),
-        chunks.outside(words),
-    ]
-    labelled = labelled_categories({word for piece in pieces for word in words.written(piece)})
+    groups = {
+        "noun": noun_group(words, whole=False),
+        "verb": verbs,
+        "adjective": chunks.adjective_group(words),
+        "adverb": chunks.adverb_group(words),
+        "none": chunks.outside(words),
+    }
+    labelled = labelled_categories({word for one in groups.values() for word in words.written(one)})
+    spelled = {kind: chunks.spelled(words, group) for kind, group in groups.items()}
+    whole_noun = chunks.spelled(words, noun_group(words, whole=True))
     return {
         "cascade": mapping(CASCADES.items()),
         "category": tokens.category(),
         "follow": constraints.follow(tokens.TABLES / "follow.tsv"),
         "follow_hindi": constraints.follow(tokens.TABLES / "follow-hindi.tsv"),
         "qual": constraints.qual(),
-        "groups": chunks.sentence(words, *pieces),
+        "groups": chunks.sentence(*spelled.values()),
         "context": constraints.context(labelled),
         "agreement": chunks.agreements(labelled),
         "noun_group": chunks.alone(
-            words, noun_group(words, whole=True), "nominal, adjectival, intensifier, postposition"
+            words, whole_noun, "nominal, adjectival, intensifier, postposition"
         ),
-        "verb_group": chunks.alone(words, verbs, "verb"),
+        "verb_group": chunks.alone(words, spelled["verb"], "verb"),
         "group_features": group_features(),
         "tags": tagsets.tags(),
         "tagset_hindi": tagsets.tagset_hindi(),

@@ -72,6 +72,10 @@ class Categories:
 
     def __init__(self, words: Iterable[str], definitions: dict[str, Definition]) -> None:
         self.words, self.definitions = list(words), definitions
+        self._all = frozenset(self.words)
+        self._by_token: dict[str, list[str]] = defaultdict(list)
+        for word in self.words:
+            self._by_token[word.partition("/")[0]].append(word)
         self._named: dict[str, frozenset[str]] = {}
         self._described: dict[str, frozenset[str]] = {}
         self._acceptors: dict[str, pynini.Fst] = {}
@@ -92,13 +96,12 @@ class Categories:
 
     def checked(self) -> "Categories":
         """These categories, if each pattern and description that defines one fits some word."""
-        tokens = {word.partition("/")[0] for word in self.words}
         for name, (row, _, words, labelled) in self.definitions.items():
             if words.startswith(DESCRIBED):
                 self._called(name)
                 continue
             for pattern in words.split(" "):
-                if not _matching(pattern, self.words if labelled else tokens):
+                if not _matching(pattern, self.words if labelled else self._by_token):
                     raise row.error(f"the pattern {pattern!r} of {name!r} matches no token")
         return self
 
@@ -118,7 +121,7 @@ class Categories:
 
         if not names:
             raise error("a description has an empty part", description)
-        found = frozenset(self.words)
+        found = self._all
         for term in names:
             name = term.removeprefix(NOT)
             if name not in self.definitions:
@@ -139,9 +142,8 @@ class Categories:
             elif labelled:
                 self._named[name] = _matching(words, self.words)
             else:
-                token_of = {word: word.partition("/")[0] for word in self.words}
-                tokens = _matching(words, set(token_of.values()))
-                self._named[name] = frozenset(w for w in self.words if token_of[w] in tokens)
+                tokens = _matching(words, self._by_token)
+                self._named[name] = frozenset().union(*(self._by_token[one] for one in tokens))
         return self._named[name]
 
     def _acceptor(self, term: str) -> pynini.Fst:

@@ -67,16 +67,22 @@ def outside(words: Words) -> pynini.Fst:
     )
 
 
-def sentence(words: Words, *pieces: pynini.Fst) -> pynini.Fst:
-    """Any sequence of groups. They are joined over bytes, so that all share one start."""
-    return union(words.spelled(piece, DETAILS) for piece in pieces).star.arcsort("ilabel")
+def spelled(words: Words, group: pynini.Fst) -> pynini.Fst:
+    """A group over bytes, which reads tokens with their details."""
+    return words.spelled(group, DETAILS)
+
+
+def sentence(*groups: pynini.Fst) -> pynini.Fst:
+    """Any sequence of spelled groups. They are joined over bytes, so that all share one start."""
+    return union(groups).star.arcsort("ilabel")
 
 
 def alone(words: Words, group: pynini.Fst, members: str) -> pynini.Fst:
-    """Labels one kind of group, and leaves other words as they are."""
+    """Labels one kind of spelled group, and leaves other words as they are."""
     inside = core_categories()(members)
     others = [token for token in words.tokens if token not in inside]
-    return sentence(words, group, words.keep(inside, LEFT_OUT) | words.keep(others, UNLABELLED))
+    unlabelled = words.keep(inside, LEFT_OUT) | words.keep(others, UNLABELLED)
+    return sentence(group, spelled(words, unlabelled))
 
 
 def agreements(labelled: Categories) -> pynini.Fst:
