@@ -1,0 +1,1 @@
+"""padam inside other libraries. Each of these needs its extra, and uses public names only."""
