@@ -1,14 +1,16 @@
 """Sentences and tokens."""
 
-import random
 from itertools import pairwise
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 import padam
 from padam.text.sentences import LONGEST_SENTENCE
 
 RULES = padam.load(model="rules")
+PIPELINES = {"rules": RULES, "default": padam.load()}
 
 # Tokens are separated by spaces, and sentences by ¶.
 SPLITS = [
@@ -36,6 +38,7 @@ SPLITS = [
         "देखें [ 1 ] 🙂 👩‍👩‍👧 https://example.org/a_b?x=1 ।",
     ),
     ("लिखें a.b@example.org, Dr. Rao's e-mail.", "लिखें a.b@example.org , Dr. Rao's e-mail ."),
+    ("Mrs. J. Rao आईं. Mx. राव", "Mrs. J. Rao आईं . ¶ Mx . ¶ राव"),
     ("एक पंक्ति\nदूसरी\n\nनया अनुच्छेद", "एक पंक्ति दूसरी ¶ नया अनुच्छेद"),
     ("திரு. மு.க. ராமன் 2010-ல் வந்தார். இங்கே வா.", "திரு. மு.க. ராமன் 2010-ல் வந்தார் . ¶ இங்கே வா ."),
     ("शीर्षक\nஅவன் வந்தான்.", "शीर्षक ¶ அவன் வந்தான் ."),
@@ -49,11 +52,11 @@ PIECES = [
     "www.x.in",
     "\r\n",
 ]
-
-
-def noise(seed):
-    rng = random.Random(seed)
-    return "".join(rng.choices(PIECES, k=rng.randrange(60)))
+PIECES += ["Dr", "दु", "ல்", "2010", "…", "\u00a0", "\x1c"]
+SCRIPTS = st.characters(min_codepoint=0x900, max_codepoint=0xBFF)
+TEXTS = st.lists(st.sampled_from(PIECES) | SCRIPTS | st.characters(), max_size=60).map("".join)
+TEXTS |= st.lists(st.sampled_from(PIECES), min_size=10, max_size=60).map("".join)
+seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 
 
 @pytest.mark.parametrize(("text", "expected"), SPLITS)
@@ -61,27 +64,36 @@ def test_splits(text, expected):
     assert " ¶ ".join(" ".join(word.text for word in s.words) for s in RULES(text)) == expected
 
 
-@pytest.mark.parametrize("model", ["rules", "default"])
-def test_no_character_is_lost_and_offsets_are_into_the_input(model):
-    pipeline = padam.load(model=model)
-    for text in [*map(noise, range(300)), *(text for text, _ in SPLITS)]:
-        sentences = pipeline(text)
-        words = [word for sentence in sentences for word in sentence.words]
-        assert "".join(word.text for word in words) == "".join(text.split())
-        assert all(text[view.start : view.end] == view.text for view in [*words, *sentences])
-        assert all(word.lemma and word.upos for word in words)
+@pytest.mark.parametrize("model", PIPELINES)
+@seeded
+@given(text=TEXTS)
+@example(text="\n".join(text for text, _ in SPLITS))
+def test_no_character_is_lost_and_offsets_are_into_the_input(model, text):
+    sentences = PIPELINES[model](text)
+    words = [word for sentence in sentences for word in sentence.words]
+    assert "".join(word.text for word in words) == "".join(text.split())
+    assert all(text[view.start : view.end] == view.text for view in [*words, *sentences])
+    assert all(word.end <= following.start for word, following in pairwise(words))
+    assert all(word.lemma and word.upos for word in words)
 
 
-def test_blocks_do_not_change_the_sentences():
-    for seed in range(300):
-        text = noise(seed)
-        cuts = sorted(random.Random(seed).choices(range(len(text) + 1), k=8))
-        blocks = [text[start:end] for start, end in pairwise([0, *cuts, len(text)])]
-        whole, cut = (
-            [span for spans in RULES._annotator.spans(parts) for span in spans]
-            for parts in ([text], blocks)
-        )
-        assert cut == whole
+@seeded
+@given(text=TEXTS, places=st.lists(st.integers(0, 200), max_size=8))
+def test_blocks_do_not_change_the_sentences(text, places):
+    cuts = sorted(place % (len(text) + 1) for place in places)
+    blocks = [text[start:end] for start, end in pairwise([0, *cuts, len(text)])]
+    whole, cut = (
+        [span for spans in RULES._annotator.spans(parts) for span in spans]
+        for parts in ([text], blocks)
+    )
+    assert cut == whole
+
+
+@seeded
+@given(word=st.text(SCRIPTS, min_size=1, max_size=6), mark=st.sampled_from(",.;?!)।॥。؟"))
+def test_the_quick_way_with_a_word_and_a_mark_gives_the_same_tokens(word, mark):
+    tokenizer = RULES._annotator.new_tokenizer()
+    assert tokenizer.chunks[word + mark] == tuple(tokenizer.scan(word + mark))
 
 
 def test_a_sentence_in_neither_script_follows_the_one_before():

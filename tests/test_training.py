@@ -11,6 +11,7 @@ import pytest
 import padam
 from padam.base.progress import Progress
 from padam.engine.grid import Grid, Layout, Row, Templates, Values
+from padam.grammar import detect, grammar
 from padam.learners.crf.fitting import Penalty, fit
 from padam.tagging.lemmas import apply_edit, edit_for
 
@@ -150,7 +151,8 @@ def test_the_engine_decodes_as_crfsuite_does(tmp_path):
     ],
 )
 def test_lemma_edits_carry_over(corpus_lemma, form, lemma, other_form, other_lemma, expected):
-    assert apply_edit(edit_for(corpus_lemma, form, lemma), other_form, other_lemma) == expected
+    edit = edit_for(corpus_lemma, form, lemma, grammar(detect(form)))
+    assert apply_edit(edit, other_form, other_lemma) == expected
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING
 
+from padam.base.contract import Lacking
 from padam.files.rows import Row
 
 if TYPE_CHECKING:
@@ -13,8 +14,18 @@ if TYPE_CHECKING:
     from padam_grammars.lexicon import Paradigm as Paradigm
 
 
+def takes_words(code: str) -> bool:
+    """Whether a language's morphology can compile a user's words."""
+    return all(hasattr(_morphology(code), name) for name in ("requirements", "compile_lexicon"))
+
+
 def paradigms(code: str) -> dict[str, "Paradigm"]:
     """What each of a language's paradigms asks of a row."""
+    if not takes_words(code):
+        raise Lacking(
+            f"the language {code!r} takes no lexicons: "
+            "its 'morphology' part lacks requirements() or compile_lexicon()"
+        )
     return dict(_morphology(code).requirements())
 
 

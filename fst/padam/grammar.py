@@ -5,11 +5,12 @@ import re
 from collections.abc import Callable, Iterator
 from functools import cache, cached_property
 
-import regex
-
-from padam.base.errors import PadamError
+from padam.base.contract import PARTS, Lacking, part_of
+from padam.base.errors import PadamError, check_choice
 from padam.base.places import DATA
 from padam.engine import Archive, Transducer
+
+_COMPILE = "run `python -m padam_grammars`"
 
 
 class Grammar:
@@ -17,10 +18,23 @@ class Grammar:
 
     def __init__(self, code: str) -> None:
         self.code = code
-        folder = os.path.join(DATA, code)
-        names = sorted(name for name in os.listdir(folder) if name.endswith(".far"))
-        archives = [Archive(os.path.join(folder, name)) for name in names]
-        self._archive_of = {key: archive for archive in archives for key in archive}
+        names = sorted(os.listdir(os.path.join(DATA, code)))
+        self.parts = tuple(name.removesuffix(".far") for name in names if name.endswith(".far"))
+        self._text = self._open("text")
+        self.about = dict(self._text["about"].pairs())
+        if "letters" not in self.about:
+            raise PadamError(f"the {code!r} grammars are out of date; {_COMPILE}")
+
+    def _open(self, part: str) -> Archive:
+        return Archive(os.path.join(DATA, self.code, f"{part}.far"))
+
+    @cached_property
+    def _archive_of(self) -> dict[str, Archive]:
+        archives = (self._text if part == "text" else self._open(part) for part in self.parts)
+        return {key: archive for archive in archives for key in archive}
+
+    def __str__(self) -> str:
+        return f"{self.about['name']} ({self.code})"
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._archive_of)
@@ -30,29 +44,41 @@ class Grammar:
 
     def __getitem__(self, key: str) -> Transducer:
         if key not in self._archive_of:
-            raise PadamError(f"the {self.code!r} grammars have no member {key!r}")
+            if part := part_of(key):
+                self.require(part)
+            raise Lacking(f"{self} has no member {key!r}" + f" in its {part!r} part" * bool(part))
         return self._archive_of[key][key]
+
+    def require(self, *parts: str) -> None:
+        if lacking := [f"no {part!r} part" for part in parts if part not in self.parts]:
+            raise Lacking(f"{self} has {' and '.join(lacking)}")
+
+    def look_up(self, key: str, text: str) -> str | None:
+        """The best output of a member of `text`; None too if the language leaves that one out."""
+        return self._text[key].best(text) if key in self._text else None
 
     def stored(self, key: str) -> memoryview:
         return self._archive_of[key].stored(key)
 
     @cached_property
-    def about(self) -> dict[str, str]:
-        return dict(self["about"].pairs())
-
-    @cached_property
-    def letters(self) -> regex.Pattern[str]:
+    def letters(self) -> re.Pattern[str]:
         """Matches a run of the language's own script."""
-        return regex.compile(rf"\p{{Script={self.about['unicode_script']}}}+")
+        return re.compile(f"{self.about['letters']}+")
+
+    def shares_script(self, code: str) -> bool:
+        return self.about["letters"] == grammar(code).about["letters"]
 
 
 @cache
-def languages() -> tuple[str, ...]:
-    """The codes of the languages whose grammars are compiled."""
+def languages(part: str | None = None) -> tuple[str, ...]:
+    """The codes of the languages whose grammars are compiled, or of those that have this part."""
+    if part is not None:
+        check_choice("part", part, sorted(PARTS))
+        return tuple(code for code in languages() if part in grammar(code).parts)
     found = os.listdir(DATA) if os.path.isdir(DATA) else []
     codes = sorted(code for code in found if os.path.exists(os.path.join(DATA, code, "text.far")))
     if not codes:
-        raise PadamError("the grammars are not compiled; run `python -m padam_grammars`")
+        raise PadamError(f"the grammars are not compiled; {_COMPILE}")
     return tuple(codes)
 
 
@@ -64,24 +90,34 @@ def grammar(code: str) -> Grammar:
 
 
 @cache
+def defaults() -> tuple[str, ...]:
+    """The default language of each script. The first also takes text that is in no script."""
+    stated = [each for each in map(grammar, languages()) if "default" in each.about]
+    scripts = {each.about["letters"] for each in stated}
+    if len(scripts) < len(stated) or sum("fallback" in each.about for each in stated) != 1:
+        raise PadamError(f"the compiled grammars disagree on the default languages; {_COMPILE}")
+    return tuple(each.code for each in sorted(stated, key=lambda one: "fallback" not in one.about))
+
+
+@cache
 def _searches() -> list[tuple[str, Callable[[str], object]]]:
-    """`re` finds a letter several times faster than `regex`, once that has listed them."""
-    plane = "".join(map(chr, range(0x10000)))
-    letters = {code: grammar(code).letters.findall(plane) for code in languages()}
-    ranges = {
-        code: "".join(f"{run[0]}-{run[-1]}" for run in runs) for code, runs in letters.items()
-    }
-    return [(code, re.compile(f"[{found}]").search) for code, found in ranges.items()]
+    """A pattern for one letter finds it sooner than one for a run."""
+    return [(code, re.compile(grammar(code).about["letters"]).search) for code in defaults()]
+
+
+def languages_in(text: str) -> list[str]:
+    """The default language of each script that has a letter in the text."""
+    return [code for code, search in _searches() if search(text)]
 
 
 def language_of(text: str) -> str | None:
-    """The language whose script has the most letters in the text, if any has one."""
-    present = [code for code, search in _searches() if search(text)]
+    """The default language of the script that has the most letters in the text, if any has one."""
+    present = languages_in(text)
     if len(present) < 2:
         return present[0] if present else None
     return max(present, key=lambda code: sum(map(len, grammar(code).letters.findall(text))))
 
 
 def detect(text: str) -> str:
-    """The language of the text by its script; the first language for text in none of them."""
-    return language_of(text) or languages()[0]
+    """The language of the text by its script, or else the one that takes text in no script."""
+    return language_of(text) or defaults()[0]

@@ -3,6 +3,7 @@
 import importlib
 import os
 import pkgutil
+import re
 import shutil
 import sys
 import time
@@ -17,10 +18,12 @@ import pynini
 
 import padam_grammars
 from padam.base import places
+from padam.base.contract import PARTS, Lacking
 from padam.base.errors import PadamError, unknown
+from padam_grammars.checks import check_part, pairs
+from padam_grammars.detection import check_defaults, detection_facts
+from padam_grammars.strings import mapping
 
-# Slowest first, so that the cores finish together.
-PARTS = ("morphology", "verbalize", "sounds", "tagging", "schemes", "readable", "text")
 MODEL = "model"
 DATA = Path(places.DATA)
 MODELS = Path(__file__).parents[2] / "models"
@@ -31,14 +34,43 @@ def languages() -> dict[str, ModuleType]:
     """Each folder of grammars that names a language, by its code."""
     folders = (found.name for found in pkgutil.iter_modules(padam_grammars.__path__) if found.ispkg)
     packages = (importlib.import_module(f"padam_grammars.{name}") for name in folders)
-    return {package.CODE: package for package in packages if hasattr(package, "CODE")}
+    found: dict[str, ModuleType] = {}
+    for package in (package for package in packages if hasattr(package, "CODE")):
+        code, name = package.CODE, package.__name__
+        if not (isinstance(code, str) and re.fullmatch(r"[A-Za-z][\w-]*", code, re.ASCII)):
+            raise PadamError(f"{name}: the CODE {code!r} is not a language's code, such as 'hi'")
+        if found.setdefault(code, package) is not package:
+            raise PadamError(f"{found[code].__name__} and {name} both have the CODE {code!r}")
+    return found
+
+
+def parts(code: str) -> list[str]:
+    """The parts that a language's folder has."""
+    if code not in languages():
+        raise PadamError(unknown("language", code, languages()))
+    return [name for name in PARTS if find_spec(f"{languages()[code].__name__}.{name}")]
 
 
 def part(code: str, name: str) -> ModuleType:
     """The module that compiles one part of a language."""
-    if code not in languages():
-        raise PadamError(unknown("language", code, languages()))
+    if name not in parts(code):
+        raise Lacking(f"the language {code!r} has no {name!r} part")
     return importlib.import_module(f"{languages()[code].__name__}.{name}")
+
+
+def checked_members(code: str, name: str) -> dict[str, pynini.Fst]:
+    """A part's members as they are stored, or else its first departure from the contract."""
+    script = "" if name == "text" else pairs(checked_members(code, "text")["about"])["script"]
+    module = part(code, name)
+    members = module.members() if hasattr(module, "members") else None
+    if not isinstance(members, Mapping):
+        raise PadamError(f"{code}/{name}: it must have a members() that gives transducers by key")
+    check_part(code, name, members, script, parts(code))
+    if name != "text":
+        return dict(members)
+    about = pairs(members["about"])
+    about |= detection_facts(code, about["unicode_script"], languages())
+    return {**members, "about": mapping(about.items())}
 
 
 def write_archive(path: Path, members: Mapping[str, pynini.Fst]) -> None:
@@ -71,17 +103,16 @@ def compile_part(target: str) -> str:
         path = compile_model(MODELS / code, DATA / code / MODEL)
     else:
         path = DATA / code / f"{name}.far"
-        write_archive(path, part(code, name).members())
+        write_archive(path, checked_members(code, name))
     return f"{target}: {path.stat().st_size / 1e6:.1f} MB in {time.process_time() - started:.0f} s"
 
 
 def main(wanted: Iterable[str]) -> None:
-    targets = [
-        f"{code}/{name}"
-        for name in PARTS
-        for code, package in languages().items()
-        if find_spec(f"{package.__name__}.{name}")
-    ]
+    check_defaults(languages())
+    for code in languages():
+        if "text" not in parts(code):
+            raise PadamError(f"{code}/text: every language must have this part")
+    targets = [f"{code}/{name}" for name in PARTS for code in languages() if name in parts(code)]
     targets += [f"{code}/{MODEL}" for code in languages() if (MODELS / code).is_dir()]
     if wanted := set(wanted):
         for name in wanted.difference(targets, languages()):

@@ -24,7 +24,7 @@ def command(
     if paradigms and (tables or out):
         raise click.UsageError("--paradigms takes no tables and no --out")
     if paradigms:
-        _list_paradigms([lang] if lang else padam.languages())
+        _list_paradigms([lang] if lang else padam.languages("morphology"))
     elif tables and out:
         count = padam.build(tables, out, lang=lang, encoding=encoding)
         print(f"{click.format_filename(out)}: {count:,} {'entry' if count == 1 else 'entries'}")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from padam.base.errors import PadamError
+from padam.base.errors import PadamError, warn
 from padam.engine import Archive
 from padam.engine.archive import write_table
 from padam.exporting.examples import Examples
@@ -46,19 +46,27 @@ def export(folder: Source, model: Source = "default", *, lang: str | None = None
         for each in codes:
             examples = Examples(grammar(each), taggers.get(each))
             for contents in _archives(grammar(each), taggers.get(each), model):
+                if not contents.keys:
+                    continue
                 if Path(folder, contents.name).is_dir():
                     raise PadamError(f"{Path(folder, contents.name)}: is a folder")
                 stored = {key: contents.source.stored(own) for key, own in contents.keys.items()}
                 write_table(draft / contents.name, stored)
                 written[contents.name] = _entry(contents, grammar(each), examples)
         write_manifest(draft, KIND, FORMAT, archives=dict(sorted((earlier | written).items())))
+    if not written:
+        warn(
+            f"{grammar(codes[0])} has no part that other systems can use, so no archive is written"
+        )
     return written
 
 
 def _taggers(model: str, code: str | None, codes: Sequence[str]) -> dict[str, Archive]:
     if model == "rules":
         return {}
-    if model != "default":
+    if model == "default":
+        codes = list(filter(models.has_default_model, codes))
+    else:
         codes = [grammar(models.language_of_model(model, code)).code]
     return {c: Archive(os.path.join(models.model_folder(model, c), models.ARCHIVE)) for c in codes}
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from padam import document
+from padam.base.contract import Lacking
 from padam.document import Sentence, group_spans
 from padam.engine import Archive, Transducer
 from padam.exporting.keys import LEARNED, STEP, cascade_of, parts
@@ -12,8 +13,7 @@ from padam.morphology.analysis import Analyser
 from padam.pipeline import load
 from padam.tagging.lattice import Tagging
 from padam.transliteration import transliterate
-
-_STRAY = "\N{DEVANAGARI VOWEL SIGN I} \N{TAMIL VOWEL SIGN I} M ṃ"  # Each scheme refuses one.
+from padam.transliteration.schemes import find
 
 
 class Examples:
@@ -25,7 +25,11 @@ class Examples:
     def example(self, key: str, kind: str) -> dict[str, str] | None:
         """An input that the member changes, or else one that it accepts, and its best output."""
         member, unchanged = self._member(key), None
-        for text in getattr(self, kind)(key.removeprefix(LEARNED)):
+        try:
+            texts = list(getattr(self, kind)(key.removeprefix(LEARNED)))
+        except Lacking:  # The samples, or a member on the way from them.
+            return None
+        for text in texts:
             output = member.best(text)
             if output is not None and output != text:
                 return {"input": text, "output": output}
@@ -48,7 +52,9 @@ class Examples:
 
     @cached_property
     def _sentence(self) -> Sentence:
-        return load(self._members.code, "rules")(self._samples("sentence")[0])[0]
+        for text in self._samples("sentence"):
+            return load(self._members.code, "rules")(text)[0]
+        raise Lacking(f"{self._members} has no sample of a sentence")
 
     @property
     def _tagging(self) -> Tagging:
@@ -125,7 +131,10 @@ class Examples:
         return [transliterate(line, script, parts(key)[0]) for line in self.lines(key)]
 
     def faulty(self, key: str) -> list[str]:
-        return [f"{line} {stray}" for line in self.written(key) for stray in _STRAY.split()]
+        """A mark such as the anusvara is stray after a space."""
+        scheme = find(parts(key)[0])
+        strays = sorted(scheme.facts("mark")) + sorted(scheme.facts("virama"))
+        return [f"{line} {stray}" for line in self.written(key) for stray in strays]
 
     def letters(self, key: str) -> list[str]:
         return self._through(self.lines(key), f"{self._members.about['script']}_to_letters")

@@ -9,8 +9,8 @@ LEARNED = "learned_"  # Marks a member with weights from Dakshina. Its exported 
 STEP = "tts_"
 # Tables from which padam's own run time learns about a language. No other system needs them.
 PRIVATE = (
-    "*_facts abbreviation about cues endings inflect_group legacy_font one_word samples scope "
-    "sound_letters"
+    "*_facts abbreviation about cues endings inflect_group latin_abbreviation legacy_font "
+    "lemma_fold one_word samples scope sound_letters unshown"
 )
 
 
@@ -141,5 +141,6 @@ def describe(key: str, members: Grammar) -> Key | None:
 
 def cascade_of(key: str, members: Grammar) -> tuple[str, list[str]]:
     """The name and the stages of the first cascade that has this member, if one does."""
-    cascades = ((name, keys.split()) for name, keys in members["cascade"].pairs())
+    table = members["cascade"].pairs() if "cascade" in members else []
+    cascades = ((name, keys.split()) for name, keys in table)
     return next(((name, stages) for name, stages in cascades if key in stages), ("", []))

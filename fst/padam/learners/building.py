@@ -55,9 +55,10 @@ def build(
 def paradigms(lang: str) -> dict[str, dict[str, Any]]:
     """The paradigms that a row may name: what `lemmas` each takes, and its `meanings`."""
     require("compile", "padam build")
+    known = compiler.paradigms(lang) if compiler.takes_words(lang) else {}
     return {
         name: {"lemmas": paradigm.requirement, "meanings": list(paradigm.meanings)}
-        for name, paradigm in compiler.paradigms(lang).items()
+        for name, paradigm in known.items()
     }
 
 
@@ -72,7 +73,10 @@ def _tidy(row: Row, analyser: Analyser, names: dict[str, str], known: dict[str, 
     """The row without what typing leaves in it: joiners, capitals, a decimal comma."""
     lemma, name, meaning, weight = row.cells
     language = analyser.grammar
-    if language_of(name) not in (None, language.code) or not language.letters.search(lemma):
+    if not (
+        language.shares_script(language_of(name) or language.code)
+        and language.letters.search(lemma)
+    ):
         raise row.error(
             f"{lemma!r} is not a {language.about['name']} word; "
             "a folder holds one language, in its own script"

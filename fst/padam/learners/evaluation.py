@@ -57,7 +57,7 @@ def evaluate(
         known = [token.form in forms for sentence in corpus for token in sentence.tokens]
     else:
         known = [word.analysis.source != "guess" for one in taggings for word in one.readings]
-    report = Report(score(corpus, taggings, known))
+    report = Report(score(corpus, taggings, known, codes))
     if model != "rules" and len(set(codes)) == 1:
         report.update(_morpheme_report(corpus, model, codes[0]))
     return report

@@ -10,6 +10,7 @@ from typing import Any
 from padam.base.features import parse_features
 from padam.document import group_spans
 from padam.files.conllu import Annotated, Token
+from padam.grammar import grammar
 from padam.tables.morphemes import LEAST_PROBABILITY
 from padam.tagging.cascade import CascadeTagger
 from padam.tagging.lattice import Reading, Tagging
@@ -32,12 +33,12 @@ def f_measure(right: int, found: int, gold: int) -> dict[str, float]:
     }
 
 
-def _is_right(column: str, gold: Token, found: Reading) -> bool:
+def _is_right(column: str, gold: Token, found: Reading, code: str) -> bool:
     one, other = getattr(gold, column), getattr(found, column)
     if one == other:
         return True
     if column == "lemma":
-        return plain(one) == plain(other)
+        return plain(one, grammar(code)) == plain(other, grammar(code))
     return column == "feats" and parse_features(one) == parse_features(other)
 
 
@@ -50,13 +51,16 @@ def scores_by_tag(pairs: Sequence[tuple[str, str]]) -> dict[str, dict[str, float
 
 
 def score(
-    corpus: Sequence[Annotated], taggings: Sequence[Tagging], known: Sequence[bool]
+    corpus: Sequence[Annotated],
+    taggings: Sequence[Tagging],
+    known: Sequence[bool],
+    codes: Sequence[str],
 ) -> dict[str, Any]:
-    """Percentages, over the columns that the corpus has. `known` has an item for each word."""
+    """Percentages, over the corpus's columns. `known` is by word, and `codes` by sentence."""
     gold = [token for sentence in corpus for token in sentence.tokens]
-    words = list(
-        zip(gold, (word for tagging in taggings for word in tagging.readings), strict=True)
-    )
+    readings = (word for tagging in taggings for word in tagging.readings)
+    languages = (code for code, one in zip(codes, corpus, strict=True) for _ in one.tokens)
+    words = list(zip(gold, readings, languages, strict=True))
     columns = [name for name in _COLUMNS if any(getattr(token, name) != "_" for token in gold)]
     report: dict[str, Any] = {"accuracy": {}, "tags": {}, "confusions": {}}
     for name, wanted in (("all", (True, False)), ("known", (True,)), ("unknown", (False,))):
@@ -66,7 +70,7 @@ def score(
             for column in columns
         }
     for column in (name for name in ("upos", "xpos") if name in columns):
-        pairs = [(getattr(token, column), getattr(word, column)) for token, word in words]
+        pairs = [(getattr(token, column), getattr(word, column)) for token, word, _ in words]
         report["tags"][column] = scores_by_tag(pairs)
         report["confusions"][column] = _confusions(pairs, [token.form for token in gold])
     report["groups"] = _group_scores(corpus, taggings)

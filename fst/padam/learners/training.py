@@ -42,6 +42,7 @@ def train(
     code = lang or language_of(" ".join(t.form for s in sentences[:500] for t in s.tokens))
     if code is None:
         raise PadamError("the corpus is in no script that padam knows; give --lang")
+    grammar(code).require("morphology", "tagging")
     analyser = Analyser(grammar(code), open_lexicons(folders(lexicon)).get(code, ()))
     with Progress(progress) as shown:
         with replacing(out) as folder:

@@ -13,11 +13,8 @@ from padam.engine import Archive
 from padam.grammar import Grammar
 from padam.morphology.analysis import LONGEST_WORD, Analyser
 from padam.morphology.bundles import Bundle, BundleReader, Inventory, printing_order
+from padam.morphology.cells import Cell, Unshown
 
-# What a form is unless it says otherwise. A form that says otherwise is given only on request.
-UNMARKED = {"Voice": "Act", "Polarity": "Pos", "Modality": ""}
-# A form that does not show one of these serves for all its values: सुंदर is of either gender.
-AGREEMENT = ("Gender", "Number", "Person", "Case")
 # A request for the one also finds the other, as UniMorph's V and N do.
 AKIN = {"VERB": "AUX", "AUX": "VERB", "NOUN": "PROPN", "PROPN": "NOUN"}
 NOUNS = ("NOUN", "PROPN")
@@ -31,17 +28,6 @@ class Form(NamedTuple):
     feats: str
 
 
-class Cell(NamedTuple):
-    """A place in a paradigm: a word, or the group that auxiliaries make of one."""
-
-    upos: str
-    features: dict[str, str]
-    word: str  # `UPOS⇥FEATS` of the lemma's own form.
-    before: str = ""
-    after: str = ""
-    weight: float = 0  # Only a group has one.
-
-
 # The forms of one lemma, with their weights, by `UPOS⇥FEATS`.
 Table = dict[str, list[tuple[str, float]]]
 
@@ -51,6 +37,7 @@ class Generator:
         self._grammar = grammar
         self._analyser = Analyser(grammar, lexicons)
         self._inflecters = [*(lexicon["inflect"] for lexicon in lexicons), grammar["inflect"]]
+        self._unshown = Unshown(grammar)
         self._bundles = Cache(self._read_bundle)
         self._tables = Cache(self._table, _LEMMAS_CACHED)
         self._choices = Cache(self._choose, 10 * _LEMMAS_CACHED)
@@ -128,14 +115,14 @@ class Generator:
         assert bundle is not None
         pairs = ((word, *word.split("\t")) for word in sorted(tags))
         words = [Cell(upos, parse_features(feats), word) for word, upos, feats in pairs]
-        if not whole and (suiting := _suiting(words, bundle, whole)):
+        if not whole and (suiting := self._unshown.suiting(words, bundle, whole)):
             return suiting
         classes = sorted({cell.upos for cell in words})
-        marks = format_features(_marks(bundle.features))
+        marks = format_features(self._unshown.marks(bundle.features))
         groups = [
             cell for upos in classes for cell in self._groups[upos, marks] if cell.word in tags
         ]
-        return _suiting(words + groups, bundle, whole)
+        return self._unshown.suiting(words + groups, bundle, whole)
 
     def _read_groups(self, key: tuple[str, str]) -> list[Cell]:
         return [_group(key[0], *path) for path in self._glosses("\t".join(key))]
@@ -227,38 +214,3 @@ def _group(upos: str, gloss: str, weight: float) -> Cell:
         "".join(f" {item}" for item in after.split() if "=" not in item),
         weight,
     )
-
-
-def _suiting(cells: Sequence[Cell], bundle: Bundle, whole: bool) -> list[Cell]:
-    """Those that show the most of the bundle. Unless `whole`, one that adds nothing wins."""
-    asked = bundle.features
-    shown = {name: {cell.features.get(name) for cell in cells} - {None} for name in AGREEMENT}
-    optional = {name for name in AGREEMENT if not shown[name] or asked.get(name) in shown[name]}
-    by_lack = defaultdict(list)
-    for cell in cells:
-        if (lack := _lack(cell.features, asked, optional)) is not None:
-            by_lack[lack].append(cell)
-    found = by_lack[min(by_lack, default=0)]
-    if whole:
-        return found
-    found = [cell for cell in found if _marks(cell.features).keys() <= asked.keys()] or found
-    exact = [cell for cell in found if cell.features.keys() <= {*asked, *UNMARKED}]
-    return sorted(exact or found, key=lambda c: (len(c.features), printing_order(c.features)))
-
-
-def _lack(features: dict[str, str], asked: dict[str, str], optional: set[str]) -> int | None:
-    """How many of the features asked for a form does not show; None if it is at odds with one."""
-    lack = 0
-    for name, value in asked.items():
-        if name in features or name in UNMARKED:
-            if features.get(name, UNMARKED.get(name)) != value:
-                return None
-        elif name in optional and (name, features.get("VerbForm")) != ("Case", "Fin"):
-            lack += 1
-        elif (name, value) != ("Polite", "Infm"):
-            return None
-    return lack
-
-
-def _marks(features: dict[str, str]) -> dict[str, str]:
-    return {name: value for name, value in features.items() if UNMARKED.get(name, value) != value}

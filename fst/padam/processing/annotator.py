@@ -10,7 +10,7 @@ from padam.base.errors import PadamError, check_choice
 from padam.base.records import Analysis
 from padam.document import Sentence, parts
 from padam.files.conllu import Annotated
-from padam.grammar import detect, grammar, languages
+from padam.grammar import defaults, detect, grammar
 from padam.processing.settings import Settings
 from padam.tagging.base import Explanation
 from padam.tagging.lattice import Entry, Tagging
@@ -149,6 +149,6 @@ def _check_tagset(name: str, code: str | None) -> None:
     if name != "ud" and code:
         Tagset(grammar(code), name)
     elif name != "ud":
-        known = [tagset for each in languages() for tagset in tagsets(grammar(each))]
+        known = [tagset for each in defaults() for tagset in tagsets(grammar(each))]
         if name not in known:
             raise PadamError(f"unknown tag set {name!r}; padam has ud, {', '.join(known)}")

@@ -8,7 +8,7 @@ import regex
 
 from padam.base.caching import Cache
 from padam.document import Sentence
-from padam.grammar import language_of
+from padam.grammar import grammar, language_of
 from padam.speech.phrasing import SENTENCE, SILENT, Strength, Word, breaks, said_words
 from padam.speech.verbalization import Change, verbalizer
 from padam.text.sentences import LONGEST_SENTENCE, Span
@@ -80,7 +80,7 @@ def phrases(sentence: Sentence, say: Callable[[str, str], str] | None = None) ->
     cuts = [cut for cut in breaks(sentence, said) if cut[0] not in held]
     words = (
         [
-            SpokenWord(text, start, end, say(text, _LANGUAGES[text] or sentence.lang))
+            SpokenWord(text, start, end, say(text, _said_in(text, sentence.lang)))
             for text, start, end in _words(said, changes)
         ]
         if say
@@ -97,6 +97,14 @@ def phrases(sentence: Sentence, say: Callable[[str, str], str] | None = None) ->
         found.append(Phrase(text, start, end, sentence.lang, spoken, _take(words, cut), strength))
         start = cut
     return found
+
+
+def _said_in(word: str, code: str) -> str:
+    """The sentence's language, unless the word is in the script of another that has sounds."""
+    other = _LANGUAGES[word]
+    if other is None or other == code or grammar(code).shares_script(other):
+        return code
+    return other if "sounds" in grammar(other).parts else code
 
 
 def _take(items: list[Spanned], before: int) -> list[Spanned]:

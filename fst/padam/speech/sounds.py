@@ -10,7 +10,7 @@ from unicodedata import combining
 from padam.base.caching import Cache
 from padam.base.errors import PadamError, unknown
 from padam.engine import Transducer
-from padam.grammar import Grammar, detect, grammar, languages
+from padam.grammar import Grammar, detect, grammar, languages_in
 from padam.morphology.analysis import LONGEST_WORD, MOST_ANALYSES
 
 SYMBOLS = ("ipa", "espeak")
@@ -25,12 +25,18 @@ def pronounce(
     stress: bool = False,
     symbols: str = "ipa",
 ) -> str:
-    """`phonemize` after `verbalize`. Without a language, each word's own script decides."""
+    """`phonemize` after `verbalize`. Without a language, each word's own script decides.
+
+    Numbers stay as they are in a language that cannot verbalize, and so does a stray word of one
+    that has no sounds.
+    """
     from padam.speech.verbalization import verbalize
 
-    spoken = verbalize(text, code)
-    present = [code] if code else [c for c in languages() if grammar(c).letters.search(spoken)]
-    for each in present or languages()[:1]:
+    main = grammar(code or detect(text))
+    main.require("sounds")
+    spoken = verbalize(text, code) if "verbalize" in main.parts else text
+    present = [] if code else [c for c in languages_in(spoken) if "sounds" in grammar(c).parts]
+    for each in present or [main.code]:
         spoken = phonemize(spoken, each, syllables=syllables, stress=stress, symbols=symbols)
     return spoken
 

@@ -6,7 +6,7 @@ from functools import cache
 
 import regex
 
-from padam.grammar import grammar, languages
+from padam.grammar import grammar, languages_in
 from padam.speech.phrases import Phrase
 
 FOOTER = "</speak>\n"
@@ -38,8 +38,8 @@ def sentence_element(phrases: Sequence[Phrase]) -> str:
 
 def _content(text: str, code: str) -> str:
     text = _DOUBLE_BRACKET.sub("[<!---->", _BLANK.sub(" ", text).translate(_ESCAPES))
-    for other in languages():
-        if other != code:
+    for other in languages_in(text):
+        if not grammar(code).shares_script(other):
             text = _runs(other).sub(rf'<lang xml:lang="{other}">\g<0></lang>', text)
     return text
 

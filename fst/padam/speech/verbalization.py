@@ -12,7 +12,7 @@ from typing import NamedTuple
 import regex
 
 from padam.base.caching import Cache
-from padam.grammar import detect, grammar, language_of, languages
+from padam.grammar import detect, grammar, language_of, languages_in
 
 _GAPS = re.compile(r"\s+|(?<=\S)(?=\()|(?<=[,;)])(?=\S)")
 _SENTENCES = regex.compile(r".+?(?:[\p{Sentence_Terminal}|]\s+|[\n\t]|\Z)", regex.DOTALL)
@@ -42,7 +42,7 @@ def verbalize(text: str, code: str | None = None) -> str:
 
 def _by_language(text: str) -> Iterator[tuple[str, str]]:
     """Runs of sentences in one language. A sentence in none goes with the one before it."""
-    if sum(bool(grammar(code).letters.search(text)) for code in languages()) < 2:
+    if len(languages_in(text)) < 2:
         yield detect(text), text
         return
     code, start = None, 0

@@ -4,11 +4,11 @@ import unicodedata
 
 from padam.base.records import Analysis
 from padam.engine.grid import Joins
+from padam.grammar import Grammar
 from padam.tagging.lattice import Entry
 
 ANALYSED, TYPED = "lemma", "form"
 _INVISIBLE = str.maketrans("", "", "\u200b\u200c\u200d\ufeff\u00ad")
-_NUKTA = 7  # Unicode's combining class.
 
 
 # What the choice of an edit looks at. `same` says that the form is the analyser's lemma, `bare`
@@ -48,11 +48,11 @@ def apply_edit(edit: str, form: str, lemma: str) -> str:
     return (text.removesuffix(old) + new or lemma) if text.endswith(old) else lemma
 
 
-def edit_for(wanted: str, form: str, lemma: str) -> str:
+def edit_for(wanted: str, form: str, lemma: str, grammar: Grammar) -> str:
     """The simplest edit that gives a corpus's lemma, but for marks that corpora often leave out."""
     bases = {ANALYSED: lemma, TYPED: apply_edit(TYPED, form, lemma)}
     for base, text in bases.items():
-        if plain(text) == plain(wanted):
+        if plain(text, grammar) == plain(wanted, grammar):
             return base
     changes = {base: _change(text, wanted) for base, text in bases.items()}
     base = min(changes, key=lambda base: len(changes[base][0] + changes[base][1]))
@@ -73,12 +73,8 @@ def _shared(one: str, other: str) -> int:
     return next((i for i, (a, b) in pairs if a != b), min(len(one), len(other)))
 
 
-def plain(lemma: str) -> str:
-    """In NFC, without nukta, and with anusvara (the next code point) for candrabindu."""
-    return "".join(
-        chr(ord(letter) + 1)
-        if unicodedata.name(letter, "").endswith("SIGN CANDRABINDU")
-        else letter
-        for letter in unicodedata.normalize("NFC", lemma)
-        if unicodedata.combining(letter) != _NUKTA
-    )
+def plain(lemma: str, grammar: Grammar) -> str:
+    """In NFC, and without the differences that corpora do not keep up: खड़ा is खडा."""
+    lemma = unicodedata.normalize("NFC", lemma)
+    folded = grammar.look_up("lemma_fold", lemma)
+    return lemma if folded is None else folded

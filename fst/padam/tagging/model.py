@@ -10,11 +10,13 @@ from typing import Any, NamedTuple
 from padam.base.errors import PadamError
 from padam.base.places import DATA
 from padam.engine.weights import Weights
+from padam.grammar import grammar
 
 KIND, FORMAT = "model", 1
 WEIGHTS, ARCHIVE = "weights.bin", "tagger.far"
 MOST_BYTES = 1 << 29  # Of weights, unpacked.
 SCALE = 100  # Weights are stored as whole hundredths.
+_DEFAULT = "model"  # The folder of a language's default model, beside its parts.
 
 
 class Classifier(NamedTuple):
@@ -38,13 +40,18 @@ class Model(NamedTuple):
     xpos: dict[str, str]  # The whole XPOS, by tag or by "tag FEATS", if tags hold only its start.
 
 
+def has_default_model(code: str) -> bool:
+    return os.path.isdir(os.path.join(DATA, code, _DEFAULT))
+
+
 def model_folder(name: str, code: str) -> str:
     if name != "default":
         return name
-    folder = os.path.join(DATA, code, "model")
-    if not os.path.isdir(folder):
-        raise PadamError(f"there is no default model for {code!r}; use the model 'rules'")
-    return folder
+    if not has_default_model(code):
+        raise PadamError(
+            f"{grammar(code)} has no default model; use the model 'rules', or train one"
+        )
+    return os.path.join(DATA, code, _DEFAULT)
 
 
 def language_of_model(folder: str, wanted: str | None) -> str:

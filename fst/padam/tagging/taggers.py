@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from padam.base.caching import Cache
 from padam.base.errors import PadamError
 from padam.files.reading import Source
-from padam.grammar import grammar
+from padam.grammar import defaults, grammar
 from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import open_lexicons
 from padam.tagging.base import Tagger
@@ -47,6 +47,9 @@ class Taggers:
         self.lexicons = open_lexicons(lexicons)
         if self.code and set(self.lexicons) - {self.code}:
             raise PadamError(f"a lexicon is for another language than {self.code!r}")
+        if not self.code and (unreached := sorted(set(self.lexicons) - set(defaults()))):
+            language = grammar(unreached[0])
+            raise PadamError(f"a lexicon is for {language}; give --lang {language.code}")
         self.analysers: Cache[str, Analyser] = Cache(self._analyser, size=100)
         self._taggers: Cache[str, Tagger] = Cache(self._tagger, size=100)
         if self.code and model not in BUILT_IN:
@@ -59,6 +62,7 @@ class Taggers:
         return Analyser(grammar(code), self.lexicons.get(code, ()))
 
     def _tagger(self, code: str) -> Tagger:
+        grammar(code).require("morphology", "tagging")
         analyser = self.analysers[code]
         if self._model == "rules":
             from padam.tagging.rules import RuleTagger, read_qualifiers

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from padam.base.errors import PadamError
 from padam.files.reading import Undecodable
-from padam.grammar import grammar, languages
+from padam.grammar import defaults, grammar
 
 _SAMPLE = 4000
 _LEAST_SHARE = 0.08  # Real text in such a font is well above this, and English has none.
@@ -15,10 +15,9 @@ _LEAST_SHARE = 0.08  # Real text in such a font is well above this, and English 
 def legacy_font(text: str) -> str | None:
     """A message, if the text's common words are those of such a font."""
     words = [word for word in text[:_SAMPLE].split() if word.isascii()]
-    for code in languages():
-        found = {
-            word: font for word in set(words) if (font := grammar(code)["legacy_font"].best(word))
-        }
+    for code in defaults():
+        look_up = grammar(code).look_up
+        found = {word: font for word in set(words) if (font := look_up("legacy_font", word))}
         fonts = Counter(found[word] for word in words if word in found)
         if len(found) >= 2 and fonts.total() >= _LEAST_SHARE * len(words):
             return (

@@ -4,24 +4,26 @@ import re
 from functools import cache, partial
 
 from padam.base.caching import Cache
-from padam.grammar import grammar, languages
+from padam.grammar import grammar, languages_in
 
 _SPACES = re.compile(r"([ \n\0])")
 
 
 def normalize(text: str, code: str | None = None) -> str:
-    """Without a language, each word is spelled by the rules of its own script."""
+    """Without a language, each word is spelled by the rules of its own script, if it has any."""
     return "".join(map(_spellings(code).__getitem__, _SPACES.split(text)))
 
 
 @cache
 def _spellings(code: str | None) -> Cache[str, str]:
-    return Cache(partial(_respell, (code,) if code else languages()))
+    if code:
+        grammar(code).require("morphology")
+    return Cache(partial(_respell, code))
 
 
-def _respell(codes: tuple[str, ...], word: str) -> str:
-    for code in codes:
-        if len(codes) == 1 or grammar(code).letters.search(word):
-            respelled = grammar(code)["normalize"].best(word)
+def _respell(code: str | None, word: str) -> str:
+    for each in [code] if code else languages_in(word):
+        if "morphology" in grammar(each).parts:
+            respelled = grammar(each)["normalize"].best(word)
             word = word if respelled is None else respelled
     return word

@@ -8,7 +8,7 @@ import regex
 
 from padam.base.caching import Cache
 from padam.engine.text import flattened
-from padam.grammar import grammar, language_of
+from padam.grammar import detect, grammar, language_of
 from padam.morphology.analysis import Analyser
 
 _ADDRESS = (
@@ -20,6 +20,8 @@ _NUMBER = r"\d+(?:,\d{2,3}(?!\d))*(?:[.:/]\d+)*"
 _LETTERS = r"(?:[\p{L}\p{M}\p{N}\p{Cf}]+|(?<=[A-Za-z])['’](?=[a-z]))"
 _WORD = rf"{_NUMBER}{_LETTERS}*|{_LETTERS}+"
 _MARKS = r"\.{2,}|-{2,}|[?!]+|\|+|\X"
+# Most chunks are a word of other letters than Latin ones, and perhaps one mark.
+_PLAIN = r"(?V1)([[\p{L}\p{M}]--\p{ASCII}]+)([,;)\p{Sentence_Terminal}]?)"
 _MOST_PARTS = 8
 
 
@@ -39,9 +41,7 @@ class Tokenizer:
         word = f"(?:{word_pattern}|{_WORD})" if word_pattern else f"(?:{_WORD})"
         run = rf"(?P<word>{word})(?:(?:\.-|[-:.])(?P<word>{word})){{0,{_MOST_PARTS}}}"
         self._pattern = regex.compile(rf"(?s){_ADDRESS}|{run}(?::|\.(?!\.))?|{_MARKS}")
-        # Most chunks are a word of other letters than Latin ones, and perhaps one mark.
-        plain = r"(?!)" if word_pattern else r"(?V1)([[\p{L}\p{M}]--\p{ASCII}]+)([,.;?!)\u0964]?)"
-        self._plain = regex.compile(plain).fullmatch
+        self._plain = regex.compile(r"(?!)" if word_pattern else _PLAIN).fullmatch
         self.chunks: Cache[str, tuple[str, ...]] = Cache(self._split_chunk)
         self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
 
@@ -89,9 +89,10 @@ class Tokenizer:
             return False
         if self._join_hyphens and ":" not in run and "." not in run:
             return True
-        return grammar(code)["one_word"].best(run) is not None or (
-            "." not in run and self._analyser(code).knows(run)
-        )
+        if grammar(code)["one_word"].best(run) is not None:
+            return True
+        has_words = "morphology" in grammar(code).parts
+        return "." not in run and has_words and self._analyser(code).knows(run)
 
     def abbreviation(self, token: str) -> str | None:
         """`always` or `initial` for a token that is an abbreviation with its full stop."""
@@ -105,9 +106,12 @@ class Tokenizer:
 
     def _abbreviation_kind(self, word: str) -> str | None:
         if word.isascii():
-            return "always" if _latin_abbreviation().fullmatch(word) else None
+            title = grammar(self._code or detect(word)).look_up("latin_abbreviation", word)
+            return "always" if title else None
         code = self._code or language_of(word)
-        return code and grammar(code)["abbreviation"].best(self._analyser(code).spell(word))
+        if code and "morphology" in grammar(code).parts:
+            word = self._analyser(code).spell(word)
+        return code and grammar(code)["abbreviation"].best(word)
 
     def split(self, sentence: str) -> tuple[list[str], set[int]]:
         """A sentence's tokens, and the places of those that no space follows."""
@@ -122,8 +126,3 @@ class Tokenizer:
 @cache
 def _latin_compound() -> regex.Pattern[str]:
     return regex.compile(r"[A-Za-z]\w*(?:-\w+|\.[a-z0-9]\w*)+")
-
-
-@cache
-def _latin_abbreviation() -> regex.Pattern[str]:
-    return regex.compile(r"[A-Z]|Mrs?|Ms|Dr|Prof|Rs|St|Ph|vs")

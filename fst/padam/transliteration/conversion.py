@@ -12,8 +12,15 @@ from typing import Any
 from padam.base.caching import Cache
 from padam.base.errors import PadamError, check_text
 from padam.engine import Transducer
-from padam.grammar import grammar, languages
-from padam.transliteration.schemes import READABLE, Scheme, SchemeName, built_in, find, script_of
+from padam.grammar import defaults, grammar
+from padam.transliteration.schemes import (
+    READABLE,
+    Scheme,
+    SchemeName,
+    find,
+    native_scheme,
+    script_of,
+)
 
 Conversion = Callable[[str], str]
 
@@ -33,7 +40,7 @@ def transliterate(
 
     A scheme is a name, or the path of a table. Whatever the source scheme does not spell passes
     through. So does an ill-formed sequence, unless `strict` makes it a `PadamError` with its line
-    and column. `lang` says whose habits `readable` follows when the source is Roman.
+    and column. `lang` says whose habits `readable` follows, unless the source is another script.
     """
     return _lines(line_converter(source, target, strict=strict, lang=lang), text)
 
@@ -119,9 +126,13 @@ def _word_by_word(*transducers: Transducer) -> Conversion:
 def _readable(source: Scheme, lang: str | None) -> Conversion:
     from padam.speech.sounds import readable
 
-    named = (code for code in languages() if source.name.endswith(f"_{script_of(code)}"))
-    code = source.language or lang or next(named, languages()[0])
-    to_native = between(source, built_in()[script_of(code)])
+    if lang and (source.language is None or script_of(lang) == source.name):
+        code = lang
+    else:
+        named = (code for code in defaults() if source.name.endswith(f"_{script_of(code)}"))
+        code = source.language or next(named, defaults()[0])
+    grammar(code).require("readable")
+    to_native = between(source, native_scheme(code))
     return lambda line: readable(to_native(line), code)
 
 

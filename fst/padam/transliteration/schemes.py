@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from padam.base.errors import PadamError
 from padam.engine import Archive, Transducer
-from padam.grammar import Grammar, grammar, languages
+from padam.grammar import Grammar, defaults, grammar, languages
 
 READABLE = "readable"
 SchemeName = str | os.PathLike[str]
@@ -17,7 +17,7 @@ _OWN = "table"  # The name of a user's scheme in its keys.
 class Scheme(NamedTuple):
     name: str
     members: Grammar | Archive
-    language: str | None = None  # The language whose own script this is.
+    language: str | None = None  # The default language, if this is a native script.
 
     def member(self, key: str) -> Transducer:
         """One of `{}_to_letters`, `letters_to_{}`, `{}_faults` and `{}_facts`."""
@@ -34,12 +34,21 @@ def script_of(code: str) -> str:
 
 @cache
 def built_in() -> dict[str, Scheme]:
-    found = {}
-    for code in languages():
+    """A scheme that several languages compile is taken from a script's default language."""
+    found: dict[str, Scheme] = {}
+    for code in dict.fromkeys([*defaults(), *languages()]):
         for key in grammar(code):
-            if (name := key.removesuffix("_to_letters")) != key:
-                found[name] = Scheme(name, grammar(code), code if name == script_of(code) else None)
+            if (name := key.removesuffix("_to_letters")) != key and name not in found:
+                language = next((each for each in defaults() if script_of(each) == name), None)
+                found[name] = Scheme(name, grammar(code), language)
     return found
+
+
+def native_scheme(code: str) -> Scheme:
+    """That of a language's script, which all the languages of the script share."""
+    if script_of(code) not in built_in():
+        grammar(code).require("schemes")
+    return built_in()[script_of(code)]
 
 
 def scheme_names() -> tuple[str, ...]:

@@ -7,7 +7,14 @@ from collections.abc import Iterable
 
 from padam.base.errors import PadamError
 from padam.transliteration.conversion import between
-from padam.transliteration.schemes import READABLE, Scheme, SchemeName, built_in, find, script_of
+from padam.transliteration.schemes import (
+    READABLE,
+    Scheme,
+    SchemeName,
+    built_in,
+    find,
+    native_scheme,
+)
 
 _MORPHEME_BOUNDARY = "+"
 _LETTER = r"\p{L}\p{M}"
@@ -46,7 +53,7 @@ def _shared_length(*texts: str) -> int:
 
 
 def romanizer(scheme: SchemeName, code: str) -> Romanizer:
-    native = built_in()[script_of(code)]
+    native = native_scheme(code)
     found = None if scheme == READABLE else find(scheme)
     if found is None or (found != native and not found.facts("lossless")):
         lossless = ", ".join(name for name, known in built_in().items() if known.facts("lossless"))

@@ -1,3 +1,4 @@
 """Tamil."""
 
 CODE = "ta"
+DEFAULT_FOR = "Tamil"

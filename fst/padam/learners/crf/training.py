@@ -55,7 +55,7 @@ class Training:
         """`before` names the grammars whose choices are features: by default, the language's."""
         self._progress = progress
         self.present = labels.columns_present(corpus)
-        grammar = analyser.grammar
+        self._grammar = grammar = analyser.grammar
         usual = cascade_keys(grammar, "features") or cascade_keys(grammar, "chunks")
         self.before = usual if before is None else before
         self._before = Before(grammar, self.before)
@@ -182,7 +182,8 @@ class Training:
                 if token.lemma != "_":
                     found = best_fitting(entry, choice, token.feats)
                     features = evidence(entry, found, tag, token.feats == "_")
-                    cases[features][edit_for(token.lemma, entry.form, found.lemma)] += 1
+                    edit = edit_for(token.lemma, entry.form, found.lemma, self._grammar)
+                    cases[features][edit] += 1
         best = {features: edits.most_common(1)[0] for features, edits in cases.items()}
         totals = [edit for edit, count in best.values() for _ in range(count)]
         kept = labels.common_enough(totals, 2, 200) | {ANALYSED}
