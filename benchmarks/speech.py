@@ -1,4 +1,4 @@
-"""Accuracy and speed of the speech front-end: `python benchmarks/speech.py [--errors]`."""
+"""Accuracy and speed of the speech front-end: `python benchmarks/speech.py DATA [--errors]`."""
 
 import argparse
 import statistics
@@ -10,7 +10,6 @@ from pathlib import Path
 import padam
 from padam.speech.verbalization import verbalize
 
-DATA = Path(__file__).parents[2] / "shared" / "data"
 CODES = ("hi", "ta")
 CLASSES = ("cardinal", "ordinal", "decimal", "fraction", "money", "measure", "date", "time")
 TEN_CRORE = 10**8
@@ -65,19 +64,19 @@ def score(name: str, code: str, pairs: list[list[str]], errors: bool) -> None:
     )
 
 
-def accuracy(errors: bool) -> None:
-    forms = rows(DATA / "hi" / "spoken-forms.tsv")
+def accuracy(data: Path, errors: bool) -> None:
+    forms = rows(data / "hi" / "spoken-forms.tsv")
     score("spoken-forms, eight classes", "hi", [r[1:] for r in forms if r[0] in CLASSES], errors)
     for kind in sorted({row[0] for row in forms}):
         score(f"  {kind}", "hi", [row[1:] for row in forms if row[0] == kind], errors=False)
     for code in CODES:
-        names = [row for row in rows(DATA / code / "number-names.tsv") if int(row[0]) <= TEN_CRORE]
+        names = [row for row in rows(data / code / "number-names.tsv") if int(row[0]) <= TEN_CRORE]
         score(f"{code} number-names", code, names, errors)
 
 
-def speed(code: str, model: str) -> None:
+def speed(data: Path, code: str, model: str) -> None:
     """CPU time. Each text is timed once, so caches hold only what earlier texts left there."""
-    lines = (DATA / code / "wikipedia.txt").read_text(encoding="utf-8").splitlines()
+    lines = (data / code / "wikipedia.txt").read_text(encoding="utf-8").splitlines()
     warming, timed = lines[::2], lines[1::2]
     for line in warming:
         verbalize(line, code)
@@ -106,12 +105,13 @@ def speed(code: str, model: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
     parser.add_argument("--errors", action="store_true", help="list the rows that differ")
     parser.add_argument("--model", default="rules", help="one a run, since the tiers share caches")
     options = parser.parse_args()
-    accuracy(options.errors)
+    accuracy(options.data, options.errors)
     for code in CODES:
-        speed(code, options.model)
+        speed(options.data, code, options.model)
 
 
 if __name__ == "__main__":
