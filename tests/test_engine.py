@@ -1,34 +1,43 @@
 """The engine against Pynini, on generated machines and on the cases that break naive walks."""
 
 import itertools
-import random
 
 import pynini
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from padam import PadamError
 from padam.engine import Archive, Cascade, Decoder, Slot
 from padam_grammars.compiler import write_archive
+from seeded import seeded
 
 LETTERS = "ab"
 TEXTS = ["".join(text) for size in range(4) for text in itertools.product(LETTERS, repeat=size)]
 
 
-def generated(rng, *, cyclic=True):
-    """Weights are quarters, so sums are exact. A cycle that writes without reading has a cost."""
+def quarters(least, most):
+    """Sums of these weights are exact."""
+    return st.integers(least, most).map(lambda count: count / 4)
+
+
+@st.composite
+def generated(draw, *, cyclic=True):
+    """A cycle that writes without reading has a cost."""
     machine = pynini.Fst()
-    size = rng.randint(1, 5)
+    size = draw(st.integers(1, 5))
     machine.add_states(size)
     machine.set_start(0)
-    labels = [0, *map(ord, LETTERS), *map(ord, LETTERS)]
+    labels = st.sampled_from([*map(ord, LETTERS), 0])
     for state in range(size):
-        if rng.random() < 0.6:
-            machine.set_final(state, rng.randrange(4) / 4)
+        if state == size - 1 or draw(st.booleans()):
+            machine.set_final(state, draw(quarters(0, 3)))
         targets = range(size) if cyclic else range(state + 1, size)
-        for _ in range(rng.randint(1, 5) if targets else 0):
-            read, written = rng.choice(labels), rng.choice(labels)
-            weight = rng.randrange(2 if written and not read else 0 if cyclic else -4, 9) / 4
-            machine.add_arc(state, pynini.Arc(read, written, weight, rng.choice(targets)))
+        for _ in range(draw(st.integers(1, 6)) if targets else 0):
+            read, written = draw(labels), draw(labels)
+            weight = draw(quarters(2 if written and not read else 0 if cyclic else -4, 8))
+            target = draw(st.sampled_from(targets))
+            machine.add_arc(state, pynini.Arc(read, written, weight, target))
     return machine
 
 
@@ -49,19 +58,21 @@ def assert_same_best(found, expected, limit):
     assert {t for t, w in found if w < cut} == {t for w, t in expected if w < cut}
 
 
-@pytest.fixture
-def loaded(tmp_path):
+@pytest.fixture(scope="module")
+def loaded(tmp_path_factory):
+    path = tmp_path_factory.mktemp("engine") / "test.far"
+
     def load(*machines):
-        write_archive(tmp_path / "test.far", {str(i): m for i, m in enumerate(machines)})
-        archive = Archive(tmp_path / "test.far")
+        write_archive(path, {str(i): m for i, m in enumerate(machines)})
+        archive = Archive(path)
         return [archive[str(i)] for i in range(len(machines))]
 
     return load
 
 
-@pytest.mark.parametrize("seed", range(60))
-def test_n_best_and_best_match_pynini(seed, loaded):
-    machine = generated(random.Random(seed))
+@seeded(150)
+@given(generated())
+def test_n_best_and_best_match_pynini(loaded, machine):
     (transducer,) = loaded(machine)
     for text in TEXTS:
         expected = reference(pynini.accep(text), [machine], 6)
@@ -74,9 +85,9 @@ def test_n_best_and_best_match_pynini(seed, loaded):
             assert best is None
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_all_paths_match_pynini_with_negative_weights(seed, loaded):
-    machine = generated(random.Random(seed), cyclic=False)
+@seeded(100)
+@given(generated(cyclic=False))
+def test_all_paths_match_pynini_with_negative_weights(loaded, machine):
     (transducer,) = loaded(machine)
     for text in TEXTS:
         expected = {}
@@ -86,20 +97,19 @@ def test_all_paths_match_pynini_with_negative_weights(seed, loaded):
         assert dict(Cascade([transducer]).paths(text)) == expected
 
 
-@pytest.mark.parametrize("seed", range(60))
-def test_cascades_and_lattices_match_pynini(seed, loaded):
-    rng = random.Random(seed)
-    machines = [generated(rng) for _ in range(rng.randint(2, 3))]
+SLOT = st.dictionaries(st.sampled_from(TEXTS[:7]), quarters(0, 7), min_size=3, max_size=3)
+LATTICE = st.lists(SLOT.map(lambda weights: list(weights.items())), max_size=3)
+
+
+@seeded(80)
+@given(st.lists(generated(), min_size=2, max_size=3), st.lists(LATTICE, min_size=3, max_size=3))
+def test_cascades_and_lattices_match_pynini(loaded, machines, lattices):
     transducers = loaded(*machines)
     for text in TEXTS[:7]:
         expected = reference(pynini.accep(text), machines, 3)
         assert_same_best(Cascade(transducers).paths(text, 3), expected, 3)
     decoder = Decoder(transducers)
-    for _ in range(5):
-        slots = [
-            [(text, rng.randrange(8) / 4) for text in rng.sample(TEXTS[:7], 3)]
-            for _ in range(rng.randrange(4))
-        ]
+    for slots in lattices:
         lattice = pynini.accep("")
         for slot in slots:
             lattice += pynini.union(*(pynini.accep(text, weight=weight) for text, weight in slot))
@@ -143,25 +153,28 @@ def test_endless_outputs_and_negative_cycles_are_errors(loaded):
             search("")
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_all_paths_match_pynini_on_letters_of_three_bytes(seed, loaded):
-    """The walk looks ahead by whole letters there, and skips runs that only write."""
-    rng = random.Random(seed)
+SHORT = st.text("कखa", max_size=2)
+PIECE = st.tuples(SHORT, SHORT, st.sampled_from(["", "xy", "xyxy"]), st.integers(0, 3))
 
-    def piece():
-        read, written = ("".join(rng.choices("कखa", k=rng.randrange(3))) for _ in "rw")
-        late = pynini.cross("", "xy" * rng.randrange(3))
-        return pynini.cross(read, written) + late + pynini.accep("", weight=rng.randrange(4))
+
+@seeded(25)
+@given(st.lists(st.lists(PIECE, min_size=2, max_size=4), min_size=3, max_size=3))
+def test_all_paths_match_pynini_on_letters_of_three_bytes(loaded, places):
+    """The walk looks ahead by whole letters there, and skips runs that only write."""
+
+    def piece(read, written, late, weight):
+        return pynini.cross(read, written) + pynini.cross("", late) + pynini.accep("", weight)
 
     machine = pynini.accep("")
-    for _ in range(3):
-        machine += pynini.union(*(piece() for _ in range(4)))
+    for pieces in places:
+        machine += pynini.union(*itertools.starmap(piece, pieces))
     (transducer,) = loaded(machine)
+    accepted = "".join(pieces[0][0] for pieces in places)
     texts = ["".join(text) for size in range(4) for text in itertools.product("कखa", repeat=size)]
-    found = {text: transducer.paths(text) for text in texts}
-    assert any(found.values())
-    for text in texts:
-        assert_same_best(found[text], reference(pynini.accep(text), [machine], 100), 100)
+    found = {text: transducer.paths(text) for text in [accepted, *texts]}
+    assert found[accepted]
+    for text, paths in found.items():
+        assert_same_best(paths, reference(pynini.accep(text), [machine], 100), 100)
 
 
 def test_nul_is_not_read_as_epsilon(loaded):

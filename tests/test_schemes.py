@@ -1,16 +1,18 @@
 """Properties of the compiled schemes, and their agreement with other programs."""
 
 import itertools
-import random
 import unicodedata
 from pathlib import Path
 
 import pytest
 import regex
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 from padam import transliterate
 from padam.grammar import DATA, grammar
 from padam.transliteration import romanizer
+from seeded import seeded
 
 LOSSLESS = ["iso", "itrans", "itrans_tamil", "wx"]
 ROMAN = [*LOSSLESS, "iast", "hk", "slp1", "tengram"]
@@ -36,23 +38,19 @@ ALPHABETS = {  # Consonants, what can end one, vowels, marks, and signs that sta
 }
 
 
-def words(script, count):
-    """Random well-formed words, rich in the clusters and vowel pairs that collide."""
+def well_formed(script):
+    """Words that are rich in the clusters and vowel pairs that collide."""
     consonants, endings, vowels, marks, signs = ALPHABETS[script]
-    chance = random.Random(script)
+    bare, dead = ([letter + end for letter in consonants] for end in endings[:2])
+    others = [letter + end for letter in consonants for end in endings[2:]]
+    spoken = [one for one in (*vowels, *bare, *others) if endings[1] not in one]
+    marked = [one + mark for one in spoken for mark in marks]
+    kinds = [bare, dead, vowels, others, [*marked, *signs], [*vowels, *signs]]
+    syllable = st.one_of([st.sampled_from(kind) for kind in kinds])
+    return st.lists(syllable, min_size=1, max_size=6).map("".join)
 
-    def syllable():
-        if chance.random() < 0.04:
-            return chance.choice(signs)
-        if chance.random() < 0.25:
-            text = chance.choice(vowels)
-        else:
-            text = chance.choice(consonants) + chance.choice([*endings, *endings[:2] * 6])
-        if marks and endings[1] not in text and chance.random() < 0.2:
-            text += chance.choice(marks)
-        return text
 
-    return ["".join(syllable() for _ in range(chance.randint(1, 6))) for _ in range(count)]
+WORDS = {script: st.lists(well_formed(script), min_size=20, max_size=20) for script in CODES}
 
 
 def lost(all_words, script, scheme):
@@ -62,10 +60,13 @@ def lost(all_words, script, scheme):
     return [word for word, found in zip(all_words, back, strict=True) if word != found]
 
 
-@pytest.mark.parametrize("scheme", LOSSLESS)
 @pytest.mark.parametrize("script", CODES)
-def test_random_words_come_back(script, scheme):
-    assert lost(words(script, 5000), script, scheme) == []
+@seeded(150)
+@given(drawn=st.data())
+def test_any_words_come_back(script, drawn):
+    words = drawn.draw(WORDS[script])
+    for scheme in LOSSLESS:
+        assert lost(words, script, scheme) == [], scheme
 
 
 @pytest.mark.parametrize("scheme", LOSSLESS)
@@ -78,36 +79,42 @@ def test_every_pair_of_letters_comes_back(script, scheme):
     assert lost(pairs + doubled, script, scheme) == []
 
 
-@pytest.mark.parametrize("scheme", LOSSLESS)
 @pytest.mark.parametrize("script", CODES)
-def test_punctuation_between_letters_comes_back(script, scheme):
-    chance = random.Random(1)
-    found = words(script, 4000)
-    marks = [*".:_-,^~[]\\", "::", "__", "._"]
-    joined = [a + chance.choice(marks) + b for a, b in zip(found[::2], found[1::2], strict=True)]
-    assert lost(joined, script, scheme) == []
-
-
-@pytest.mark.parametrize("scheme", LOSSLESS)
-@pytest.mark.parametrize("script", CODES)
-def test_a_word_is_one_match_of_the_word_pattern(script, scheme):
-    spelling = romanizer(scheme, CODES[script])
-    pattern = regex.compile(spelling.word_pattern)
-    roman = map(spelling.from_native, words(script, 2000))
-    assert [word for word in roman if pattern.findall(f"{word}.") != [word]] == []
+@seeded(40)
+@given(drawn=st.data())
+def test_punctuation_between_letters_comes_back(script, drawn):
+    words, marks = drawn.draw(WORDS[script]), [*".:_-,^~[]\\", "::", "__", "._"]
+    joined = [a + mark + b for a, b in itertools.pairwise(words) for mark in marks]
+    for scheme in LOSSLESS:
+        assert lost(joined, script, scheme) == [], scheme
 
 
 @pytest.mark.parametrize("script", CODES)
-def test_roman_to_roman_is_as_good_as_going_directly(script):
-    text = " ".join(words(script, 500))
+@seeded(60)
+@given(drawn=st.data())
+def test_a_word_is_one_match_of_the_word_pattern(script, drawn):
+    words = drawn.draw(WORDS[script])
+    for scheme in LOSSLESS:
+        spelling = romanizer(scheme, CODES[script])
+        for word in map(spelling.from_native, words):
+            assert regex.findall(spelling.word_pattern, f"{word}.") == [word], scheme
+
+
+@pytest.mark.parametrize("script", CODES)
+@seeded(25)
+@given(drawn=st.data())
+def test_roman_to_roman_is_as_good_as_going_directly(script, drawn):
+    text = " ".join(drawn.draw(WORDS[script]))
     for source, target in itertools.product(LOSSLESS, ROMAN):
         roman = transliterate(text, script, source)
         assert transliterate(roman, source, target) == transliterate(text, script, target)
 
 
 @pytest.mark.parametrize("script", CODES)
-def test_every_scheme_spells_every_letter(script):
-    text = " ".join(words(script, 1000))
+@seeded(50)
+@given(drawn=st.data())
+def test_every_scheme_spells_every_letter(script, drawn):
+    text = " ".join(drawn.draw(WORDS[script]))
     for target in {*ROMAN, *CODES} - {script}:
         assert not regex.search(rf"\p{{{script}}}", transliterate(text, script, target))
 
@@ -126,13 +133,19 @@ def test_real_words_come_back(data, script, scheme):
     assert lost(dakshina(data, script), script, scheme) == []
 
 
-def noise(count):
-    """Lines of anything, made of the pieces that the grammars look for."""
-    chance = random.Random(2)
-    pieces = [*"कहरषािंँ़्अइ।ऽ२\u095cகனொ்ஃஅaAiIhkrRLMNDZYcnṁāṛ\u0304.:_^~|'\\{}[]@2 \t🙂\u200d"]
-    pieces += ["https://", "www.", ".com", "C:\\"]
-    lines = ["".join(chance.choices(pieces, k=chance.randint(0, 14))) for _ in range(count)]
-    return [*lines, "A_.c", "D.https://", "rrDA"]
+# Lines of anything, made of the pieces that the grammars look for.
+PIECES = [*"कहरषािंँ़्अइ।ऽ२\u095cகனொ்ஃஅaAiIhkrRLMNDZYcnṁāṛ\u0304.:_^~|'\\{}[]@2 \t🙂\u200d"]
+PIECES += ["https://", "www.", ".com", "C:\\"]
+NOISE = st.lists(st.sampled_from(PIECES), max_size=14).map("".join)
+
+
+def on_noise(examples):
+    def decorate(test):
+        for line in ("A_.c", "D.https://", "rrDA"):
+            test = example(line=line)(test)
+        return seeded(examples)(given(line=NOISE)(test))
+
+    return decorate
 
 
 def conversions(script):
@@ -141,27 +154,35 @@ def conversions(script):
 
 
 @pytest.mark.parametrize("script", CODES)
-def test_each_member_gives_any_line_one_best_output(script):
+@on_noise(400)
+def test_each_member_gives_any_line_one_best_output(script, line):
     for source, target in conversions(script):
-        member = grammar(CODES[script])[f"{source}_to_{target}"]
-        for line in noise(400):
-            (best, weight), *others = member.paths(line, 2)
-            assert best == transliterate(line, source, target)
-            assert all(weight < other for _, other in others), (source, target, line)
+        (best, weight), *others = grammar(CODES[script])[f"{source}_to_{target}"].paths(line, 2)
+        assert best == transliterate(line, source, target)
+        assert all(weight < other for _, other in others), (source, target)
 
 
-@pytest.mark.parametrize("script", CODES)
-def test_pynini_and_kaldifst_agree_with_the_engine(script, tmp_path):
+@pytest.fixture(scope="module", params=CODES)
+def elsewhere(request, tmp_path_factory):
+    """Each conversion of a script, as Pynini and kaldifst load it."""
     pynini, kaldifst = pytest.importorskip("pynini"), pytest.importorskip("kaldifst")
-    archive = pynini.Far(str(Path(DATA, CODES[script], "schemes.far")))
-    for source, target in conversions(script):
+    archive = pynini.Far(str(Path(DATA, CODES[request.param], "schemes.far")))
+    path, loaded = str(tmp_path_factory.mktemp("schemes") / "member.fst"), {}
+    for source, target in conversions(request.param):
         member = archive[f"{source}_to_{target}"]
-        member.write(str(tmp_path / "member.fst"))
-        normalizer = kaldifst.TextNormalizer(str(tmp_path / "member.fst"))
-        for line in filter(None, noise(30)):
-            expected = transliterate(line, source, target)
-            assert pynini.shortestpath(pynini.escape(line) @ member).string() == expected
-            assert normalizer.normalize(line) == expected
+        member.write(path)
+        loaded[source, target] = member, kaldifst.TextNormalizer(path)
+    return loaded
+
+
+@on_noise(30)
+def test_pynini_and_kaldifst_agree_with_the_engine(elsewhere, line):
+    import pynini
+
+    for (source, target), (member, normalizer) in elsewhere.items():
+        expected = transliterate(line, source, target)
+        assert pynini.shortestpath(pynini.escape(line) @ member).string() == expected
+        assert normalizer.normalize(line) == expected
 
 
 # Where padam differs on purpose; docs/transliteration.md gives the reasons.
