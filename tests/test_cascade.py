@@ -10,7 +10,7 @@ import pytest
 from padam.base.errors import PadamError
 from padam.base.progress import Progress
 from padam.engine import Archive, Cascade
-from padam.engine.archive import write_table
+from padam.engine.far import write_table
 from padam.files.conllu import Annotated, Token
 from padam.grammar import grammar
 from padam.learners.cascade import train

@@ -86,8 +86,8 @@ cdef class Arrays:
                 arc = &self.arcs[i]
                 if not 0 <= arc.target < count:
                     raise PadamError("an arc leads to a state that does not exist")
-                if not (0 <= arc.input <= 0x10FFFF and 0 <= arc.output <= 0x10FFFF):
-                    raise PadamError("a label is neither a byte nor a character")
+                if arc.input < 0 or arc.output < 0:
+                    raise PadamError("a label is negative")
                 if not arc.weight > -INFINITY:
                     raise PadamError("a weight is not a number")
                 self.code_points |= is_character(arc.input) or is_character(arc.output)

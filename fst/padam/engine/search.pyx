@@ -286,6 +286,9 @@ cdef str decode(const Label* labels, size_t size, bint code_points):
     if not size:
         return ""
     if code_points:
+        for i in range(size):
+            if labels[i] > 0x10FFFF:
+                raise PadamError("the transducer wrote a symbol that is not text")
         return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, labels, size)
     encoded.resize(size)
     cdef char* data = &encoded[0]

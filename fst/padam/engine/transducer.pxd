@@ -31,3 +31,6 @@ cdef class Cascade:
     cdef tuple transducers  # Keeps the machines' arrays alive.
     cdef vector[Machine] machines
     cdef bint code_points
+
+    cdef int search(self, const Labels& labels, Py_ssize_t limit, vector[Path]& found,
+                    Labels& outputs) except -1

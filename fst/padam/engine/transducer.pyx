@@ -55,6 +55,16 @@ cdef class Transducer(Arrays):
         keep_best(found, outputs, limit)
         return as_list(found, outputs, self.code_points)
 
+    def label_paths(self, Labels labels, Py_ssize_t limit):
+        cdef Labels outputs
+        cdef vector[Path] found
+        if self.machine.start < 0 or limit == 0:
+            return []
+        if not self.walk(labels, found, outputs):
+            return Cascade([self]).label_paths(labels, limit)
+        keep_best(found, outputs, limit)
+        return as_labels(found, outputs)
+
     cdef const Run* run_from(self, int32_t state) except NULL:
         """An analysis is mostly such runs: its tags, a byte to a state and scattered in memory."""
         if self.run_at.empty() or self.runs.size() == MOST_RUNS:
@@ -163,6 +173,12 @@ cdef class Transducer(Arrays):
         if not self.viterbi(labels, output):
             return None
         return decode(output.data(), output.size(), self.code_points)
+
+    def best_labels(self, Labels labels):
+        cdef Labels output
+        if self.machine.start < 0 or not self.viterbi(labels, output):
+            return None
+        return output
 
     cdef bint viterbi(self, const Labels& text, Labels& output) except -1:
         """Keeps the best way to each state, a label at a time. False if the text is rejected."""
@@ -273,12 +289,27 @@ cdef class Cascade:
         return found[0][0] if found else None
 
     def paths(self, str text not None, Py_ssize_t limit=-1):
-        cdef string start = start_states(self.machines)
         cdef Labels labels, outputs
         cdef vector[Path] found
-        if start.empty() or limit == 0:
-            return []
         encode(text, self.code_points, labels)
+        self.search(labels, limit, found, outputs)
+        return as_list(found, outputs, self.code_points)
+
+    def best_labels(self, labels):
+        found = self.label_paths(labels, 1)
+        return found[0][0] if found else None
+
+    def label_paths(self, Labels labels, Py_ssize_t limit):
+        cdef Labels outputs
+        cdef vector[Path] found
+        self.search(labels, limit, found, outputs)
+        return as_labels(found, outputs)
+
+    cdef int search(self, const Labels& labels, Py_ssize_t limit, vector[Path]& found,
+                    Labels& outputs) except -1:
+        cdef string start = start_states(self.machines)
+        if start.empty() or limit == 0:
+            return 0
         cdef Trellis trellis = Trellis.__new__(Trellis)
         trellis.begin(self.machines, start)
         trellis.read(labels)
@@ -288,7 +319,7 @@ cdef class Cascade:
             found.push_back(Path(trellis.nodes[end].distance, 0, outputs.size()))
         elif end >= 0:
             trellis.best_paths(end, limit, found, outputs)
-        return as_list(found, outputs, self.code_points)
+        return 0
 
 
 cdef inline int64_t follow(const Arc* arc, Live source, vector[Live]& live, uint32_t* place,
@@ -346,6 +377,12 @@ cdef list as_list(vector[Path]& paths, Labels& outputs, bint code_points):
     cdef Path path
     return [(decode(outputs.data() + path.begin, path.end - path.begin, code_points), path.weight)
             for path in paths]
+
+
+cdef list as_labels(vector[Path]& paths, Labels& outputs):
+    cdef Path path
+    cdef size_t i
+    return [([outputs[i] for i in range(path.begin, path.end)], path.weight) for path in paths]
 
 
 cdef uint64_t read_after(const Machine* machine, int32_t state, int labels, int* budget) noexcept:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from padam.base.errors import PadamError, warn
 from padam.engine import Archive
-from padam.engine.archive import write_table
+from padam.engine.far import write_table
 from padam.exporting.examples import Examples
 from padam.exporting.keys import LEARNED, STEP, describe, is_private
 from padam.files.reading import Source
