@@ -8,6 +8,7 @@ from padam.base.errors import PadamError, PadamWarning
 if TYPE_CHECKING:
     from padam.base.records import Analysis
     from padam.document import Group, Sentence, Word
+    from padam.engine.public import Archive, Cascade, Transducer
     from padam.exporting import export
     from padam.grammar import languages
     from padam.learners.building import build, paradigms
@@ -27,6 +28,8 @@ __version__ = "0.2.0"
 
 __all__ = [
     "Analysis",
+    "Archive",
+    "Cascade",
     "Explanation",
     "Form",
     "Group",
@@ -37,6 +40,7 @@ __all__ = [
     "Rival",
     "Sentence",
     "SpokenWord",
+    "Transducer",
     "Transliterator",
     "Word",
     "build",
@@ -57,6 +61,8 @@ __all__ = [
 # Imported on first use, so that each command loads only what it needs.
 _HOMES = {
     "Analysis": "base.records",
+    "Archive": "engine.public",
+    "Cascade": "engine.public",
     "Explanation": "tagging.base",
     "Form": "morphology.generation",
     "Group": "document",
@@ -65,6 +71,7 @@ _HOMES = {
     "Rival": "tagging.base",
     "Sentence": "document",
     "SpokenWord": "speech.phrases",
+    "Transducer": "engine.public",
     "Transliterator": "transliteration.conversion",
     "Word": "document",
     "build": "learners.building",
