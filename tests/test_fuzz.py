@@ -11,9 +11,9 @@ import zlib
 
 import pynini
 import pytest
-import pywrapfst
 
 import padam
+from archives import pairs, table, write
 from padam.engine import Archive, Cascade, Decoder, Slot
 from padam.files.conllu import read_corpus
 from padam.files.sheets import read_sheet
@@ -62,9 +62,7 @@ def assert_some_open_and_some_are_refused(path, versions, use):
 def test_archives(tmp_path, far_type, fst_type):
     path = tmp_path / "a.far"
     machine = pynini.union("a", pynini.cross("b", "cd"), pynini.cross("ab", "")).star
-    writer = pywrapfst.FarWriter.create(str(path), far_type=far_type)
-    writer["one"] = writer["two"] = pywrapfst.convert(machine, fst_type)
-    del writer
+    write(path, far_type, fst_type, one=machine, two=machine)
 
     def use():
         archive = Archive(path)
@@ -74,6 +72,24 @@ def test_archives(tmp_path, far_type, fst_type):
             transducer.paths("aab", 3)
             Cascade([transducer] * 2).paths("aa", 3)
             Decoder([transducer]).best([Slot([("a", 0), ("ab", 1)])] * 2)
+
+    assert_some_open_and_some_are_refused(path, damaged(path.read_bytes()), use)
+
+
+@pytest.mark.filterwarnings("ignore::padam.PadamWarning")
+@pytest.mark.parametrize(("far_type", "fst_type"), [("sttable", "const"), ("stlist", "vector")])
+def test_archives_of_other_labels(tmp_path, far_type, fst_type):
+    one, two = pairs([("é", "a b")], "utf8", table("a", "b")), pairs([("a b", "घ[+pl]")])
+    path = write(tmp_path / "a.far", far_type, fst_type, one=one, two=two)
+
+    def use():
+        archive = padam.Archive(path)
+        for key in archive:
+            archive.describe(key)
+        for transducer in archive.values():
+            transducer.to_dot()
+            transducer.best("é")
+        padam.Cascade(archive.values()).paths("é", 3)
 
     assert_some_open_and_some_are_refused(path, damaged(path.read_bytes()), use)
 

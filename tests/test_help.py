@@ -67,5 +67,5 @@ def test_bash_completes(typed, offered):
 def test_only_the_named_command_is_loaded():
     script = "import sys, padam.cli; padam.cli.main(['normalize', '-t', '']); print(*sys.modules)"
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
-    loaded = {name.removeprefix("padam.cli.") for name in done.stdout.split()}
-    assert loaded & set(COMMANDS) == {"normalize"}
+    loaded = {name for name in COMMANDS if f"padam.cli.{name}" in done.stdout.split()}
+    assert loaded == {"normalize"}

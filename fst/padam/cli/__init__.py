@@ -31,6 +31,7 @@ TASKS = {
     "Archives": {
         "export": "Write the archives for other systems",
         "apply": "Run lines through the transducers of any FAR archive",
+        "inspect": "List the members of an archive, or describe or draw one",
     },
     "Your own words and models": {
         "build": "Compile your own tables of words",

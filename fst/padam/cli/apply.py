@@ -1,12 +1,11 @@
 import os
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 import click
 
 import padam
 from padam.cli import options
-from padam.engine import Archive, Cascade, Transducer
 
 
 @options.command('padam apply archives/hi.far normalize analyze --nbest 3 -t "लड़कों"')
@@ -20,19 +19,28 @@ from padam.engine import Archive, Cascade, Transducer
     "--nbest", type=options.count, metavar="N", help="Write input⇥output⇥weight for the N best."
 )
 @click.option("--all", "every", is_flag=True, help="The same for every output.")
+@options.token_type
+@options.output_token_type
 def command(
-    path: str, names: tuple[str, ...], nbest: int | None, every: bool, lang: str, **given: Any
+    path: str,
+    names: tuple[str, ...],
+    nbest: int | None,
+    every: bool,
+    token_type: str | None,
+    output_token_type: str | None,
+    lang: str,
+    **given: Any,
 ) -> None:
     if nbest and every:
         raise click.UsageError("give --nbest or --all, not both")
-    archive = Archive(path)
+    archive = padam.Archive(path, token_type=token_type, output_token_type=output_token_type)
     count = next((i for i, name in enumerate(names) if name not in archive), len(names))
-    keys, files = names[:count], names[count:]
-    if not keys or (files and not _is_input(files[0])):
-        archive[files[0]]  # Raises, with the nearest key.
-    _machine(path, keys)
-    convert = partial(_apply, path, keys, -1 if every else nbest)
-    padam.convert_lines(convert, **options.streams(files, **given))
+    if count == 0 or (count < len(names) and not _is_input(names[count])):
+        count += 1  # A mistyped key, which the archive reports.
+    cascade = padam.Cascade(archive[key] for key in names[:count])
+    cascade.paths("", 0)  # Labels that cannot be read are no fault of the first line.
+    convert = partial(_ranked, cascade, nbest) if nbest or every else partial(_best, cascade)
+    padam.convert_lines(convert, **options.streams(names[count:], **given))
 
 
 def _is_input(name: str) -> bool:
@@ -40,16 +48,11 @@ def _is_input(name: str) -> bool:
     return name == "-" or os.path.exists(name) or "." in name or os.sep in name
 
 
-@cache
-def _machine(path: str, keys: tuple[str, ...]) -> Transducer | Cascade:
-    archive = Archive(path)
-    return archive[keys[0]] if len(keys) == 1 else Cascade([archive[key] for key in keys])
-
-
-def _apply(path: str, keys: tuple[str, ...], nbest: int | None, line: str) -> str:
-    machine = _machine(path, keys)
-    if nbest:
-        paths = machine.paths(line, nbest)
-        return "\n".join(f"{line}\t{out}\t{weight:g}" for out, weight in paths) or f"{line}\t_\t_"
-    best = machine.best(line)
+def _best(cascade: padam.Cascade, line: str) -> str:
+    best = cascade.best(line)
     return "_" if best is None else best
+
+
+def _ranked(cascade: padam.Cascade, limit: int | None, line: str) -> str:
+    paths = cascade.paths(line, limit)
+    return "\n".join(f"{line}\t{out}\t{weight:g}" for out, weight in paths) or f"{line}\t_\t_"

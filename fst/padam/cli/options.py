@@ -60,6 +60,13 @@ lexicon = click.option(
 script = click.option(
     "--script", metavar="SCHEME", help="Read and write a lossless scheme: iso, itrans, wx."
 )
+_TOKEN_TYPES = click.Choice(["byte", "utf8", "symbols"])
+token_type = click.option(
+    "--token-type", type=_TOKEN_TYPES, help="What the labels are, where the archive cannot say."
+)
+output_token_type = click.option(
+    "--output-token-type", type=_TOKEN_TYPES, help="The same for the output, if it differs."
+)
 
 
 def command(example: str) -> Callable[[Function], click.Command]:
