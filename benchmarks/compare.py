@@ -1,6 +1,6 @@
 """padam beside UDPipe 1, Apertium, indic_transliteration and espeak-ng, as whole processes.
 
-    python benchmarks/compare.py ../shared/data [tag tamil translit phonemize limits]
+    python benchmarks/compare.py DATA [tag tamil translit phonemize limits]
 
 It needs Linux, `padam[benchmark]`, and Debian's apertium-hin, lttoolbox and espeak-ng. The first
 run trains UDPipe's models, which takes a quarter of an hour. docs/performance.md has the method.

@@ -1,6 +1,6 @@
 """How often the first form generated is UniMorph's, and how fast forms are generated.
 
-python benchmarks/generation.py ../shared/data/hi/unimorph-verbs.tsv [--errors]
+python benchmarks/generation.py DATA/hi/unimorph-verbs.tsv [--errors]
 """
 
 import argparse

@@ -1,6 +1,6 @@
 """Singh's Table 2 on the treebank: what the group grammars add to a CRF, before it and after it.
 
-    python benchmarks/groups_and_tags.py ../shared/data
+    python benchmarks/groups_and_tags.py DATA
 
 It trains two CRFs with the paper's features, which takes about five minutes, and prints XPOS
 accuracy. The other rows use the grammars alone, or the shipped model.

@@ -1,6 +1,6 @@
 """Coverage and speed of the Hindi analyser.
 
-python benchmarks/hindi_morphology.py ../shared/data/hi/hdtb-{dev,fiction}.conllu
+python benchmarks/hindi_morphology.py DATA/hi/hdtb-{dev,fiction}.conllu
 """
 
 import sys

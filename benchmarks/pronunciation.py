@@ -1,6 +1,6 @@
 """Accuracy of `phonemize` and `readable`.
 
-    python benchmarks/pronunciation.py ../shared/data [accuracy|espeak]
+    python benchmarks/pronunciation.py DATA [accuracy|espeak]
 
 The rules were written while reading the errors on three quarters of wikipron.tsv.
 """

@@ -1,8 +1,8 @@
 """The suffix learner: its lemmas beside the guesser's, and its time and memory.
 
-python benchmarks/suffixes.py hidden ../shared/data hi [--seed N] [--errors]
-python benchmarks/suffixes.py treebank ../shared/data hi
-python benchmarks/suffixes.py million ../shared/data hi
+python benchmarks/suffixes.py hidden DATA hi [--seed N] [--errors]
+python benchmarks/suffixes.py treebank DATA hi
+python benchmarks/suffixes.py million DATA hi
 
 `hidden` hides a fifth of the open-class roots, learns from the raw text, and scores each word that
 the hiding made unknown against the whole lexicon. `treebank` hides nothing, learns from the raw

@@ -1,6 +1,6 @@
 """Coverage and speed of the Tamil analyser, and the accuracy of the `rules` tier.
 
-python benchmarks/tamil_morphology.py ../shared/data/ta/{ttb,mwtt}-dev.conllu
+python benchmarks/tamil_morphology.py DATA/ta/{ttb,mwtt}-dev.conllu
 """
 
 import sys

@@ -1,6 +1,6 @@
 """Measures TENGRAM, the morpheme model and each step of the one-archive tagger.
 
-python benchmarks/tengram.py ../shared/data [rules] [hi] [ta]
+python benchmarks/tengram.py DATA [rules] [hi] [ta]
 """
 
 import resource

@@ -1,4 +1,4 @@
-"""Retrains models/readable: `python build/readable.py ../shared/data [hi|ta]`.
+"""Retrains models/readable: `python build/readable.py DATA [hi|ta]`.
 
 It takes the words' phones from the compiled archives, and compiles the `readable` part after.
 """

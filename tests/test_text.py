@@ -3,11 +3,12 @@
 from itertools import pairwise
 
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import padam
 from padam.text.sentences import LONGEST_SENTENCE
+from seeded import seeded
 
 RULES = padam.load(model="rules")
 PIPELINES = {"rules": RULES, "default": padam.load()}
@@ -56,7 +57,6 @@ PIECES += ["Dr", "दु", "ல்", "2010", "…", "\u00a0", "\x1c"]
 SCRIPTS = st.characters(min_codepoint=0x900, max_codepoint=0xBFF)
 TEXTS = st.lists(st.sampled_from(PIECES) | SCRIPTS | st.characters(), max_size=60).map("".join)
 TEXTS |= st.lists(st.sampled_from(PIECES), min_size=10, max_size=60).map("".join)
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 
 
 @pytest.mark.parametrize(("text", "expected"), SPLITS)
@@ -65,7 +65,7 @@ def test_splits(text, expected):
 
 
 @pytest.mark.parametrize("model", PIPELINES)
-@seeded
+@seeded(150)
 @given(text=TEXTS)
 @example(text="\n".join(text for text, _ in SPLITS))
 def test_no_character_is_lost_and_offsets_are_into_the_input(model, text):
@@ -77,7 +77,7 @@ def test_no_character_is_lost_and_offsets_are_into_the_input(model, text):
     assert all(word.lemma and word.upos for word in words)
 
 
-@seeded
+@seeded(150)
 @given(text=TEXTS, places=st.lists(st.integers(0, 200), max_size=8))
 def test_blocks_do_not_change_the_sentences(text, places):
     cuts = sorted(place % (len(text) + 1) for place in places)
@@ -89,7 +89,7 @@ def test_blocks_do_not_change_the_sentences(text, places):
     assert cut == whole
 
 
-@seeded
+@seeded(150)
 @given(word=st.text(SCRIPTS, min_size=1, max_size=6), mark=st.sampled_from(",.;?!)।॥。؟"))
 def test_the_quick_way_with_a_word_and_a_mark_gives_the_same_tokens(word, mark):
     tokenizer = RULES._annotator.new_tokenizer()
