@@ -6,6 +6,7 @@ DATA is the folder of corpora that the models' cards name. It needs `padam[train
 import sys
 from pathlib import Path
 
+from padam.files.results import CHECKSUMS
 from padam.files.storage import read_manifest, write_manifest
 from padam.learners.training import train
 from padam.tagging.model import ARCHIVE, FORMAT, KIND
@@ -30,8 +31,9 @@ TERMS = {
 def main(data: Path, codes: list[str]) -> None:
     for code in codes or CORPORA:
         own = sorted((MODELS / code).glob("*.conllu")) * OWN_WEIGHT
-        train([data / CORPORA[code], *own], MODELS / code, lang=code, progress=True)
+        train([data / CORPORA[code], *own], MODELS / code, lang=code, progress=True, force=True)
         fields = read_manifest(MODELS / code, KIND, FORMAT)
+        del fields[CHECKSUMS]  # Git keeps these files.
         kind, version = fields.pop("kind"), fields.pop("format")
         write_manifest(MODELS / code, kind, version, **fields, **TERMS[code])
         (MODELS / code / ARCHIVE).unlink()  # A build product: every install compiles it.

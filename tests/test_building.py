@@ -3,7 +3,7 @@ import json
 import pytest
 
 import padam
-from padam.learners import building
+from padam.files import results
 
 TABLE = "lemma\tparadigm\tmeaning\tweight\nटिपोर\tकिताब\tanimal\t0.5\nगुगलना\tचलना\n"
 STORED = "lemma\tparadigm\tmeaning\tweight\nटिपोर\tकिताब\tanimal\t0.5\nगुगलना\tचलना\t\t\n"
@@ -97,7 +97,7 @@ def test_an_interrupted_build_leaves_the_earlier_result(build, tmp_path, monkeyp
 
     build(TABLE)
     before = contents(tmp_path / "out")
-    monkeypatch.setattr(building, "describe", interrupt)
+    monkeypatch.setattr(results, "write_manifest", interrupt)
     assert build("टिपोरा\tलड़का")[0] == 130
     assert contents(tmp_path / "out") == before
 
@@ -109,7 +109,7 @@ def test_an_empty_table_writes_nothing(build, tmp_path):
 
 def test_a_workbook_is_named_as_one(run, tmp_path):
     (tmp_path / "mine.xlsx").write_bytes(b"PK\3\4\0\0")
-    assert "save its sheet as CSV" in run("build", tmp_path / "mine.xlsx", "--out", tmp_path)[2]
+    assert "save it as CSV" in run("build", tmp_path / "mine.xlsx", "--out", tmp_path)[2]
 
 
 def test_a_users_table_is_never_overwritten(run, tmp_path):

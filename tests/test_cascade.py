@@ -10,8 +10,8 @@ import pytest
 from padam.base.errors import PadamError
 from padam.base.progress import Progress
 from padam.engine import Archive, Cascade
-from padam.engine.far import write_table
 from padam.files.conllu import Annotated, Token
+from padam.files.sttable import write_far
 from padam.grammar import grammar
 from padam.learners.cascade import train
 from padam.morphology.analysis import Analyser
@@ -79,9 +79,7 @@ def test_it_tags_seen_and_new_sentences(models, code):
 @pytest.mark.parametrize("code", CORPORA)
 def test_the_script_needs_only_pynini_and_tags_as_the_engine_does(models, code, tmp_path):
     own = grammar(code)
-    write_table(
-        tmp_path / "g.far", {k: own.stored(k) for k in ("spell", "parse", "guess", "shape")}
-    )
+    write_far(tmp_path / "g.far", ("spell", "parse", "guess", "shape"), own.stored)
     forms = [token.form for token in sentence(NEW[code]).tokens]
     without_padam = (
         "import runpy, sys; sys.modules.update(padam=None, padam_grammars=None); "

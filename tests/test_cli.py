@@ -6,6 +6,7 @@ import shlex
 import signal
 import subprocess
 import sys
+from functools import partial
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -194,7 +195,9 @@ def test_jobs_keep_the_order(tmp_path, command):
 @pytest.mark.parametrize("command", [*TEXT_COMMANDS, "tag --jobs 2", "ssml"])
 def test_a_pipe_is_answered_as_it_arrives_and_ctrl_c_is_quiet(command):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    with subprocess.Popen([*PADAM, *command.split()], bufsize=0, **pipes) as process:
+    # A shell starts a background job, and so all that it starts, with Ctrl-C ignored.
+    heeded = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen([*PADAM, *command.split()], 0, preexec_fn=heeded, **pipes) as process:
         process.stdin.write(f"{HORSE}\n".encode())
         answered = select.select([process.stdout], [], [], 60)[0]
         process.send_signal(signal.SIGINT)

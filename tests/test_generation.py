@@ -224,12 +224,6 @@ def test_an_unknown_feature_gets_its_line_and_the_nearest_name(run, features, ne
     assert error.endswith(f"{nearest!r}\n")
 
 
-def test_other_columns_are_refused(run):
-    status, _, error = run("generate", "-t", "features\tlemma\nN;PL\tघर")
-    assert status == 1
-    assert error.startswith("padam: -t:1: the columns must be lemma and features")
-
-
 def test_a_feature_takes_one_value():
     with pytest.raises(padam.PadamError, match="Number is given two values"):
         HINDI.generate("घर", "Number=Sing|Number=Plur")

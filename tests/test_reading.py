@@ -5,7 +5,7 @@ import gzip
 import pytest
 
 from padam import PadamError
-from padam.files.reading import read_lines
+from padam.files.lines import read_lines
 from padam.files.sheets import read_sheet
 from padam.text.legacy import font_advice
 

@@ -6,8 +6,8 @@ import pytest
 
 import padam
 from padam import compiler
+from padam.files import results
 from padam.grammar import grammar
-from padam.learners import building
 from padam.learners.suffixes import folder
 from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.phases import best_suffix, decompose
@@ -150,7 +150,7 @@ def test_a_root_whose_paradigm_is_gone_is_learned_afresh(run, learned, tmp_path)
     shutil.copytree(learned[0], tmp_path, dirs_exist_ok=True)
     table = tmp_path / "lexicon.tsv"
     table.write_bytes(table.read_bytes().replace("\tकिताब\t".encode(), "\tपुस्तक\t".encode()))
-    status, _, warning = run("learn", "suffixes", "-t", SECOND, "--out", tmp_path)
+    status, _, warning = run("learn", "suffixes", "-t", SECOND, "--out", tmp_path, "--force")
     assert status == 0
     assert "unknown paradigm 'पुस्तक'" in warning
     assert "टिपोल\tकिताब\t" in table.read_text(encoding="utf-8")
@@ -200,6 +200,6 @@ def test_an_interrupted_run_leaves_the_earlier_result(run, learned, monkeypatch)
         raise KeyboardInterrupt
 
     before = {path: path.read_bytes() for path in learned[0].iterdir()}
-    monkeypatch.setattr(building, "describe", interrupt)
+    monkeypatch.setattr(results, "write_manifest", interrupt)
     assert run("learn", "suffixes", "-t", SECOND, "--out", learned[0])[0] == 130
     assert {path: path.read_bytes() for path in learned[0].iterdir()} == before

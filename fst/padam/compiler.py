@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from types import ModuleType
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from padam.base.contract import Lacking
+from padam.engine import Archive
 from padam.files.rows import Row
 
 if TYPE_CHECKING:
@@ -50,32 +51,37 @@ def check_root(row: Row, known: Mapping[str, "Paradigm"]) -> None:
 
 
 def write_lexicon(path: Path, code: str, rows: Sequence[Row], source: str) -> None:
-    from padam_grammars.compiler import write_archive
-
-    write_archive(path, _morphology(code).compile_lexicon(rows, source))
+    _write(path, _morphology(code).compile_lexicon(rows, source))
 
 
 def write_tagger(path: Path, tables: "Tables | Path") -> None:
     """From the tables themselves, or from the model's folder that holds them."""
     from padam_grammars import trained
-    from padam_grammars.compiler import write_archive
 
     members = trained.members(tables) if isinstance(tables, Path) else trained.compiled(tables)
-    write_archive(path, members)
+    _write(path, members)
 
 
 def write_rules(path: Path, rules: Sequence["Rule"]) -> None:
-    from padam_grammars.compiler import write_archive
     from padam_grammars.trained import tengram
 
-    write_archive(path, tengram.members(rules))
+    _write(path, tengram.members(rules))
 
 
 def write_scheme(path: Path, table: str, rows: list[Row], name: str) -> None:
-    from padam_grammars.compiler import write_archive
     from padam_grammars.script.transliteration import compile_table
 
-    write_archive(path, compile_table(table, rows, name))
+    _write(path, compile_table(table, rows, name))
+
+
+def _write(path: Path, members: Mapping[str, Any]) -> None:
+    """Writes an archive, and loads each member as its users will."""
+    from padam_grammars.compiler import write_archive
+
+    write_archive(path, members)
+    written = Archive(path)
+    for key in members:
+        written[key]
 
 
 def _morphology(code: str) -> ModuleType:

@@ -109,7 +109,7 @@ class Sentence:
         written = conllu.write(self)
         if sent_id is None:
             return conllu.numbered(self._number, written).decode()
-        return conllu.named(str(sent_id), written.decode())
+        return conllu.named(str(sent_id), written).decode()
 
     def to_dict(self) -> dict[str, Any]:
         """As `padam tag --format json` writes it."""

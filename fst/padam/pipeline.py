@@ -7,14 +7,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from padam.base.errors import PadamError, check_count, check_text
 from padam.base.features import format_features
 from padam.files.reading import File, Files, Source
-from padam.processing.annotator import Annotator
-from padam.processing.lines import convert_lines, write_all
+from padam.processing.annotator import Annotator, cut_at
+from padam.processing.lines import write_all
 from padam.processing.settings import Settings
 from padam.tagging.taggers import folders, model_name
 from padam.text import inputs
@@ -70,13 +69,18 @@ class Pipeline:
     def __repr__(self) -> str:
         return f"<Pipeline {self._annotator.code or 'any language'}, model {self._settings.model}>"
 
-    def __call__(self, text: str, *, lines: bool = False) -> list[Sentence]:
-        """The tagged sentences of a text. With `lines`, each line is one sentence."""
+    def __call__(
+        self, text: str, *, lines: bool = False, keep_blank: bool = False
+    ) -> list[Sentence]:
+        """The tagged sentences of a text. With `lines`, each line is one sentence.
+
+        Blank lines give none, unless `keep_blank` asks for one with no words.
+        """
         check_text(text)
-        return self._annotator.tag_text(text, lines)
+        return self._annotator.tag_text(text, cut_at(lines, keep_blank))
 
     def pipe(
-        self, texts: Iterable[str], *, jobs: int = 1, lines: bool = False
+        self, texts: Iterable[str], *, jobs: int = 1, lines: bool = False, keep_blank: bool = False
     ) -> Iterator[list[Sentence]]:
         """The sentences of each text in turn, lazily. An error names the text's place."""
         from padam.processing.tags import piped
@@ -84,15 +88,20 @@ class Pipeline:
         if isinstance(texts, (str, bytes)):
             raise TypeError("pipe takes several texts; call the pipeline itself on one")
         check_count("jobs", jobs)
-        return piped(self._annotator, texts, lines, jobs)
+        return piped(self._annotator, texts, cut_at(lines, keep_blank), jobs)
 
     def read(
-        self, files: Files, *, input: str = "text", encoding: str | None = None
+        self,
+        files: Files,
+        *,
+        input: str = "text",
+        keep_blank: bool = False,
+        encoding: str | None = None,
     ) -> Iterator[Sentence]:
         """The tagged sentences of files of any size. `input` is `text`, `lines` or `conllu`."""
         from padam.processing.tags import sentences, untagged
 
-        batches = untagged(self._annotator, inputs.texts(files, encoding), input)
+        batches = untagged(self._annotator, inputs.texts(files, encoding), input, keep_blank)
         return sentences(self._annotator, batches)
 
     def tag(self, words: Iterable[str]) -> Sentence:
@@ -176,7 +185,9 @@ class Pipeline:
         from padam.processing.speaking import ssml
 
         check_text(text)
-        return "".join(ssml(self._annotator, [[text]], lines))
+        return "".join(
+            ssml(self._annotator, [inputs.Text("the text", iter([text]))], cut_at(lines, False))
+        )
 
     def write_tags(
         self,
@@ -185,6 +196,8 @@ class Pipeline:
         *,
         input: str = "text",
         format: str = "conllu",
+        keep_blank: bool = False,
+        boundaries: bool = False,
         explain: bool = False,
         survivors: int = 0,
         encoding: str | None = None,
@@ -194,7 +207,10 @@ class Pipeline:
         """`padam tag`, from files to a file."""
         from padam.processing.tags import untagged, written
 
-        batches = untagged(self._annotator, inputs.texts(files, encoding, progress), input)
+        if boundaries and format != "conllu":
+            raise PadamError(f"only conllu marks files and paragraphs, and not {format}")
+        texts = inputs.texts(files, encoding, progress)
+        batches = untagged(self._annotator, texts, input, keep_blank, boundaries)
         write_all(written(self._annotator, batches, format, explain, survivors, jobs), out)
 
     def write_analyses(
@@ -224,10 +240,10 @@ class Pipeline:
         progress: bool = False,
     ) -> None:
         """`padam generate`, from tables of lemmas and features to a file."""
-        from padam.processing.forms import answer
+        from padam.processing.forms import written
 
-        work = partial(answer, self._annotator, paradigm)
-        convert_lines(work, files, out, encoding=encoding, jobs=jobs, progress=progress)
+        texts = inputs.texts(files, encoding, progress)
+        write_all(written(self._annotator, texts, paradigm, jobs), out)
 
     def write_ssml(
         self,
@@ -235,6 +251,7 @@ class Pipeline:
         out: File,
         *,
         lines: bool = False,
+        keep_blank: bool = False,
         encoding: str | None = None,
         jobs: int = 1,
         progress: bool = False,
@@ -242,8 +259,8 @@ class Pipeline:
         """`padam ssml`, from files to one document."""
         from padam.processing.speaking import ssml
 
-        texts = [text.blocks for text in inputs.texts(files, encoding, progress)]
-        write_all(map(str.encode, ssml(self._annotator, texts, lines, jobs)), out)
+        texts, cut = inputs.texts(files, encoding, progress), cut_at(lines, keep_blank)
+        write_all(map(str.encode, ssml(self._annotator, texts, cut, jobs)), out)
 
 
 def _as_text(features: Features) -> str:

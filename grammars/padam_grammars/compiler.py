@@ -20,6 +20,7 @@ import padam_grammars
 from padam.base import places
 from padam.base.contract import PARTS, Lacking
 from padam.base.errors import PadamError, unknown
+from padam.files.sttable import write_far
 from padam_grammars.checks import check_part, pairs
 from padam_grammars.detection import check_defaults, detection_facts
 from padam_grammars.strings import mapping
@@ -74,14 +75,17 @@ def checked_members(code: str, name: str) -> dict[str, pynini.Fst]:
 
 
 def write_archive(path: Path, members: Mapping[str, pynini.Fst]) -> None:
-    """Writes the one kind of FAR that every consumer opens, whole or not at all."""
+    """Writes an `sttable` FAR whose arcs are sorted by input, whole or not at all."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f"{path.name}.{os.getpid()}.draft")
     try:
-        with pynini.Far(str(draft), "w", arc_type="standard", far_type="sttable") as archive:
-            for key in sorted(members):
-                archive[key] = members[key].copy().arcsort("ilabel")
+        write_far(
+            draft, members, lambda key: members[key].copy().arcsort("ilabel").write_to_string()
+        )
         draft.replace(path)
+    except OSError as error:
+        error.filename = str(path)
+        raise
     finally:
         draft.unlink(missing_ok=True)
 

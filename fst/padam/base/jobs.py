@@ -107,6 +107,8 @@ def _result(turn: _Worker | Exception) -> Any:
 def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if hasattr(signal, "SIGHUP"):
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)  # The parent's end is the worker's.
     parent = multiprocessing.parent_process()
     assert parent is not None
     # A thread sends the results, so that the next batch need not wait for a slower worker's turn.

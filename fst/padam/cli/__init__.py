@@ -1,16 +1,17 @@
 """The `padam` command. Each subcommand is a module with a `command`, loaded when it is named."""
 
 import gc
-import io
 import os
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NoReturn
 
 import click
 
 import padam
+from padam.cli import process
 from padam.cli.framework import Tasks
 
 TASKS = {
@@ -42,32 +43,34 @@ TASKS = {
     },
 }
 COMMANDS = {name: does for commands in TASKS.values() for name, does in commands.items()}
-INTERRUPTED, PIPE_CLOSED = 130, 141  # As a shell reports SIGINT and SIGPIPE.
 _COMPLETE = "_PADAM_COMPLETE"
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    for stream, errors in ((sys.stdout, "strict"), (sys.stderr, "backslashreplace")):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")
+    process.prepare_streams()
     # The caches are many small objects without cycles, which the collector would scan in vain.
     gc.set_threshold(500_000, 50, 100)
     try:
-        with warnings.catch_warnings():
+        with process.signals_as_exceptions(), warnings.catch_warnings():
             warnings.simplefilter("always", padam.PadamWarning)
             warnings.showwarning = _show_warning
             status = _run(list(sys.argv[1:] if arguments is None else arguments))
-        sys.stdout.flush()
-    except KeyboardInterrupt:
-        return INTERRUPTED
-    except (padam.PadamError, OSError) as error:
-        if isinstance(error, OSError):  # Python would try the failed write again on its way out.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            sys.stdout.flush()
+    except KeyboardInterrupt as stop:
+        return stop.status if isinstance(stop, process.Terminated) else process.INTERRUPTED
+    except padam.PadamError as error:
+        fault = str(error)
+    except MemoryError:
+        fault = "out of memory"  # It is said once the exception has let go of what it holds.
+    except OSError as error:
+        process.discard_output()
         if isinstance(error, BrokenPipeError):
-            return PIPE_CLOSED
-        _say(f"padam: {error}")
-        return 1
-    return status
+            return process.PIPE_CLOSED
+        fault = process.describe(error)
+    else:
+        return status
+    _say(f"padam: {fault}")
+    return 1
 
 
 def _run(arguments: list[str]) -> int:
@@ -96,8 +99,8 @@ def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
 
 def _say(message: str) -> None:
     """One line on standard error, in place of any line of progress."""
-    if sys.stderr is not None:
-        erase = "\r\x1b[K" if sys.stderr.isatty() else ""
+    erase = "\r\x1b[K" if sys.stderr.isatty() else ""
+    with suppress(OSError):
         print(erase + " ".join(message.splitlines()), file=sys.stderr, flush=True)
 
 

@@ -1,4 +1,5 @@
 from collections.abc import Sequence
+from typing import Any
 
 import click
 
@@ -18,15 +19,16 @@ from padam.cli import options
 @click.option("--paradigms", is_flag=True, help="List the paradigms that a row may name, and stop.")
 @options.lang
 @options.encoding
+@options.force
 def command(
-    tables: tuple[str, ...], out: str, paradigms: bool, lang: str | None, encoding: str | None
+    tables: tuple[str, ...], out: str, paradigms: bool, lang: str | None, **settings: Any
 ) -> None:
     if paradigms and (tables or out):
         raise click.UsageError("--paradigms takes no tables and no --out")
     if paradigms:
         _list_paradigms([lang] if lang else padam.languages("morphology"))
     elif tables and out:
-        count = padam.build(tables, out, lang=lang, encoding=encoding)
+        count = padam.build(tables, out, lang=lang, **settings)
         print(f"{click.format_filename(out)}: {count:,} {'entry' if count == 1 else 'entries'}")
     else:
         raise click.UsageError("give at least one TABLE, and --out")

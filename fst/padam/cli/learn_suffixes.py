@@ -18,6 +18,7 @@ from padam.cli import options
 )
 @options.lang
 @options.encoding
+@options.force
 def command(files: tuple[str, ...], text: str | None, out: str, **settings: Any) -> None:
     report = padam.learn_suffixes(options.sources(files, text), out, progress=True, **settings)
     roots = f"{report['roots']:,} {'root' if report['roots'] == 1 else 'roots'}"

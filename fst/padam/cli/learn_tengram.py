@@ -56,6 +56,7 @@ def _share(_context: click.Context, _option: click.Parameter, share: float | Non
 )
 @click.option("--no-prune", is_flag=True, help="Hold nothing back, and keep each consistent rule.")
 @options.encoding
+@options.force
 def command(
     corpus: tuple[str, ...], out: str | None, table: str | None, no_prune: bool, **settings: Any
 ) -> None:
@@ -64,7 +65,9 @@ def command(
     if not out and not settings["show"]:
         raise click.UsageError("missing option '--out'")
     if table and out:
-        padam.compile_tengram(table, out, encoding=settings["encoding"], progress=True)
+        padam.compile_tengram(
+            table, out, encoding=settings["encoding"], force=settings["force"], progress=True
+        )
         return
     given = {name: value for name, value in settings.items() if value is not None}
     report = padam.learn_tengram(corpus, out or None, prune=not no_prune, progress=True, **given)

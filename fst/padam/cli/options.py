@@ -57,6 +57,16 @@ lexicon = click.option(
     metavar="DIR",
     help="Add the words from `padam build` or `padam learn suffixes`; may be repeated.",
 )
+force = click.option(
+    "--force",
+    is_flag=True,
+    help="Also replace files that padam did not write, or that were edited.",
+)
+keep_blank = click.option(
+    "--keep-blank",
+    is_flag=True,
+    help="With --input lines, give a sentence for every line, to keep parallel files in step.",
+)
 script = click.option(
     "--script", metavar="SCHEME", help="Read and write a lossless scheme: iso, itrans, wx."
 )
@@ -67,6 +77,11 @@ token_type = click.option(
 output_token_type = click.option(
     "--output-token-type", type=_TOKEN_TYPES, help="The same for the output, if it differs."
 )
+
+
+def check_keep_blank(keep_blank: bool, input: str) -> None:
+    if keep_blank and input != "lines":
+        raise click.UsageError("--keep-blank needs --input lines")
 
 
 def command(example: str) -> Callable[[Function], click.Command]:

@@ -18,4 +18,6 @@ from padam.cli import options
     help="Broad IPA (the default), or espeak-ng's symbols; its voices expect --stress too.",
 )
 def command(streams: options.Streams, lang: str | None, **marks: Any) -> None:
-    padam.convert_lines(partial(padam.load(lang, "rules").phonemize, **marks), **streams)
+    padam.convert_lines(
+        partial(padam.load(lang, "rules").phonemize, **marks), in_parts=True, **streams
+    )

@@ -11,7 +11,12 @@ from padam.cli import options
     "--input",
     type=click.Choice(["text", "lines"]),
     default="text",
-    help="text finds the sentences; lines treats each line as one.",
+    help="text finds the sentences; lines treats each line as one, and drops blank ones "
+    "unless --keep-blank is given.",
 )
-def command(streams: options.Streams, lang: str | None, model: str, input: str) -> None:
-    padam.load(lang, model).write_ssml(**streams, lines=input == "lines")
+@options.keep_blank
+def command(
+    streams: options.Streams, lang: str | None, model: str, input: str, keep_blank: bool
+) -> None:
+    options.check_keep_blank(keep_blank, input)
+    padam.load(lang, model).write_ssml(**streams, lines=input == "lines", keep_blank=keep_blank)

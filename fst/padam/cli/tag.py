@@ -16,7 +16,14 @@ from padam.cli import options
     "--input",
     type=click.Choice(["text", "lines", "conllu"]),
     default="text",
-    help="text finds the sentences; lines treats each line as one; conllu keeps its words.",
+    help="text finds the sentences; lines treats each line as one, and drops blank ones "
+    "unless --keep-blank is given; conllu keeps its words, tree and comments.",
+)
+@options.keep_blank
+@click.option(
+    "--boundaries",
+    is_flag=True,
+    help="In CoNLL-U, mark each file with # newdoc and each paragraph with # newpar.",
 )
 @click.option(
     "--format",
@@ -52,14 +59,21 @@ def command(
     streams: options.Streams,
     input: str,
     format: str | None,
+    keep_blank: bool,
+    boundaries: bool,
     explain: bool,
     survivors: int | None,
     **settings: Any,
 ) -> None:
+    options.check_keep_blank(keep_blank, input)
+    if boundaries and format not in (None, "conllu"):
+        raise click.UsageError("--boundaries needs --format conllu")
     padam.load(**settings).write_tags(
         **streams,
         input=input,
-        format=format or ("table" if sys.stdout.isatty() else "conllu"),
+        format=format or ("table" if sys.stdout.isatty() and not boundaries else "conllu"),
+        keep_blank=keep_blank,
+        boundaries=boundaries,
         explain=explain,
         survivors=survivors or 0,
     )

@@ -18,5 +18,6 @@ from padam.cli import options
 @options.lang
 @options.encoding
 @options.lexicon
+@options.force
 def command(**settings: Any) -> None:
     padam.train(**settings, progress=True)

@@ -33,4 +33,4 @@ class _Scheme(click.Path):
 )
 @click.option("--strict", is_flag=True, help="Stop at an ill-formed sequence.")
 def command(streams: options.Streams, **settings: Any) -> None:
-    padam.convert_lines(padam.Transliterator(**settings), **streams)
+    padam.convert_lines(padam.Transliterator(**settings), in_parts=True, **streams)

@@ -35,5 +35,5 @@ class Archive:
         return self._loaded[key]
 
     def stored(self, key: str) -> memoryview:
-        """A member as the file holds it, for `write_table`."""
+        """A member as the file holds it, to be written into another archive."""
         return self._far.stored(key)

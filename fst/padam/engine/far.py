@@ -4,7 +4,6 @@ import mmap
 import os
 import re
 import struct
-from collections.abc import Mapping
 
 from padam.base.errors import PadamError
 from padam.engine.header import FST_MAGIC, Cursor
@@ -125,15 +124,3 @@ def _other_kind(start: bytes) -> str:
     if re.match(rb"\d+[ \t]+\d+[ \t]+\S", start):
         return "not a FAR archive; if it is an FST in text form, compile it with `fstcompile`"
     return "not a FAR archive" if start else "not a FAR archive: it is empty"
-
-
-def write_table(path: os.PathLike[str], members: Mapping[str, memoryview]) -> None:
-    """Writes stored members as an `sttable` FAR."""
-    with open(path, "wb") as file:
-        file.write(struct.pack("<ii", _STTABLE, 1))
-        starts = []
-        for key in sorted(members):
-            starts.append(file.tell())
-            file.write(struct.pack("<i", len(key.encode())) + key.encode())
-            file.write(members[key])
-        file.write(struct.pack(f"<{len(starts) + 2}q", len(starts), *starts, len(starts)))

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from padam.base.errors import PadamError, warn
+from padam.base.errors import warn
 from padam.engine import Archive
-from padam.engine.far import write_table
 from padam.exporting.examples import Examples
 from padam.exporting.keys import LEARNED, STEP, describe, is_private
 from padam.files.reading import Source
-from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
+from padam.files.results import Results
+from padam.files.storage import read_manifest
+from padam.files.sttable import write_far
 from padam.grammar import Grammar, grammar, languages
 from padam.tagging import model as models
 
@@ -35,25 +36,32 @@ class Contents(NamedTuple):
     keys: dict[str, str]
 
 
-def export(folder: Source, model: Source = "default", *, lang: str | None = None) -> dict[str, Any]:
+def export(
+    folder: Source, model: Source = "default", *, lang: str | None = None, force: bool = False
+) -> dict[str, Any]:
     """Writes the archives and their manifest, and returns what it says of those just written."""
     model = os.fspath(model)
     codes = [grammar(lang).code] if lang else languages()
     taggers = _taggers(model, lang, codes)
-    earlier = _earlier(Path(folder))
-    written = {}
-    with replacing(folder) as draft:
-        for each in codes:
-            examples = Examples(grammar(each), taggers.get(each))
-            for contents in _archives(grammar(each), taggers.get(each), model):
-                if not contents.keys:
-                    continue
-                if Path(folder, contents.name).is_dir():
-                    raise PadamError(f"{Path(folder, contents.name)}: is a folder")
+    wanted = {
+        code: [one for one in _archives(grammar(code), taggers.get(code), model) if one.keys]
+        for code in codes
+    }
+    names = [contents.name for archives in wanted.values() for contents in archives]
+    results = Results(folder, KIND, FORMAT, force)
+    written: dict[str, Any] = {}
+    fields: dict[str, Any] = {}
+
+    def list_archives(earlier: dict[str, Any]) -> None:
+        fields["archives"] = dict(sorted((_staying(folder, earlier) | written).items()))
+
+    with results.draft(names, _staying(folder, results.earlier()), fields, list_archives) as draft:
+        for code, archives in wanted.items():
+            examples = Examples(grammar(code), taggers.get(code))
+            for contents in archives:
                 stored = {key: contents.source.stored(own) for key, own in contents.keys.items()}
-                write_table(draft / contents.name, stored)
-                written[contents.name] = _entry(contents, grammar(each), examples)
-        write_manifest(draft, KIND, FORMAT, archives=dict(sorted((earlier | written).items())))
+                write_far(draft / contents.name, stored, stored.__getitem__)
+                written[contents.name] = _entry(contents, grammar(code), examples)
     if not written:
         warn(
             f"{grammar(codes[0])} has no part that other systems can use, so no archive is written"
@@ -71,16 +79,11 @@ def _taggers(model: str, code: str | None, codes: Sequence[str]) -> dict[str, Ar
     return {c: Archive(os.path.join(models.model_folder(model, c), models.ARCHIVE)) for c in codes}
 
 
-def _earlier(folder: Path) -> dict[str, Any]:
+def _staying(folder: Source, manifest: dict[str, Any]) -> dict[str, Any]:
     """The archives that an earlier export left here. They stay, and so stay in the manifest."""
-    if not os.path.lexists(folder / MANIFEST):
-        return {}
-    try:
-        archives = read_manifest(folder, KIND, FORMAT).get("archives")
-    except PadamError as error:
-        raise PadamError(f"{error}; its {MANIFEST} would be lost, so export elsewhere") from None
+    archives = manifest.get("archives")
     listed = archives.items() if isinstance(archives, dict) else ()
-    return {name: entry for name, entry in listed if os.path.isfile(folder / name)}
+    return {name: entry for name, entry in listed if os.path.isfile(Path(folder, name))}
 
 
 def _archives(members: Grammar, tagger: Archive | None, model: str) -> Iterator[Contents]:

@@ -17,7 +17,12 @@ Source = str | os.PathLike[str]
 File = Source | IO[Any]  # A path, "-", or an open file of text or bytes.
 Files = File | Iterable[File]
 
+WORKBOOK = (
+    "this is a workbook or another packed document, not text; save it as CSV or text in UTF-8"
+)
+
 _BLOCK_BYTES = 1 << 16
+_OFFICE = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")  # As .xlsx and .ods; as .xls.
 _NUL = "not text: it holds NUL bytes"
 _GZIP = b"\x1f\x8b"
 _MARKS = (  # UTF-32's little-endian mark begins with UTF-16's.
@@ -73,35 +78,6 @@ def read_blocks(source: File, encoding: str | None = None) -> Iterator[str]:
         raise PadamError(f"{name}: {error.strerror or error}") from None
     except zlib.error as error:
         raise PadamError(f"{name}: damaged gzip data: {error}") from None
-
-
-def whole_lines(blocks: Iterator[str]) -> Iterator[list[str]]:
-    """The lines that each block completes, without their endings."""
-    pending: list[str] = []
-    for block in blocks:
-        *lines, rest = block.split("\n")
-        if lines:
-            lines[0] = "".join([*pending, lines[0]])
-            pending = []
-            yield lines
-        pending.append(rest)
-    if any(pending):
-        yield ["".join(pending)]
-
-
-def whole_words(blocks: Iterator[str]) -> Iterator[str]:
-    """The blocks, cut again at white space, unless there is none for a whole block."""
-    pending = ""
-    for block in blocks:
-        text = pending + block
-        pending = "" if text[-1:].isspace() else "".join(text.rsplit(None, 1)[-1:])
-        pending = pending if len(pending) < _BLOCK_BYTES else ""
-        yield text[: len(text) - len(pending)]
-    yield pending
-
-
-def read_lines(source: File, encoding: str | None = None) -> Iterator[str]:
-    return chain.from_iterable(whole_lines(read_blocks(source, encoding)))
 
 
 def _read(source: File) -> Iterator[bytes]:
@@ -164,6 +140,8 @@ def _encoding_of(start: bytes, given: str | None) -> str:
 
 def _decode(blocks: Iterator[bytes], name: str, given: str | None) -> Iterator[str]:
     start = _first(blocks)
+    if start.startswith(_OFFICE):
+        raise PadamError(f"{name}: {WORKBOOK}")
     encoding = _encoding_of(start, given)
     try:
         io.TextIOWrapper(io.BytesIO(), encoding)  # Refuses codecs that are not for text.

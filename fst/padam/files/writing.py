@@ -46,7 +46,8 @@ def _write(file: IO[Any], data: Any) -> None:
 def _whole(path: Source) -> Iterator[IO[bytes]]:
     import shutil
 
-    from padam.files.storage import replacing
+    from padam.files.drafts import replacing
+    from padam.files.durable import sync
 
     if os.path.isdir(path):
         raise PadamError(f"{os.fspath(path)}: is a folder")
@@ -59,3 +60,4 @@ def _whole(path: Source) -> Iterator[IO[bytes]]:
         if os.path.exists(path):
             shutil.copymode(path, draft / name)
         yield file
+        sync(file)

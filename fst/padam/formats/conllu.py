@@ -1,60 +1,94 @@
-"""CoNLL-U, without dependencies."""
+"""CoNLL-U. What the input had beside padam's own columns, such as a tree, stays."""
 
 import re
+from collections.abc import Sequence
 
 from padam.base.caching import Cache
 from padam.base.errors import PadamError
 from padam.document import Sentence, parts
 from padam.engine.text import numbered_rows
+from padam.files.conllu import NO_SYNTAX, Annotated, Token
 from padam.formats.notes import NO_NOTES, Notes
+from padam.tagging.lattice import Tagging
+from padam.text.segments import Segment
 
-_NO_SYNTAX = "_\t_\t_\t"
 _NO_SPACE = "SpaceAfter=No"
+_GROUP = "Group="
 _TEXT = re.compile(r"#\s*text\s*=")
-_ID = re.compile(r"^#[^\S\n]*sent_id\b.*\n", re.MULTILINE)
+_ID = re.compile(rb"^#[^\S\n]*sent_id(?:[^\S\n]*=|[^\S\n]).*\n", re.MULTILINE)
+_BOUNDARIES = re.compile(rb"(?:#[^\S\n]*new(?:doc|par)\b.*\n)*")  # They go before the ID.
 _LABELS = 4  # A reading starts with LEMMA, UPOS, XPOS and FEATS.
 _REST: Cache[str, str] = Cache(
-    lambda group: _NO_SYNTAX + ("_" if group == "O" else f"Group={group}"), size=1000
+    lambda group: f"{NO_SYNTAX}\t{'_' if group == 'O' else _GROUP + group}", size=1000
 )
 
 
 def write(sentence: Sentence, notes: Notes = NO_NOTES) -> bytes:
     """Without a `sent_id`, unless the input had one: `numbered` adds it."""
     segment, tagging = parts(sentence)
-    rests = list(map(_REST.__getitem__, tagging.groups))
-    for i in segment.unspaced:
-        if i not in segment.pieces:
-            before = _NO_SYNTAX if tagging.groups[i] == "O" else f"{rests[i]}|"
-            rests[i] = before + _NO_SPACE
-    rows = numbered_rows(segment.forms, tagging.readings, _LABELS, rests)
-    if segment.multiwords:
-        lines = rows.split(b"\n")
-        for first, last, form, _ in reversed(segment.multiwords):
-            misc = _NO_SPACE if last in segment.unspaced else "_"
-            line = f"{first + 1}-{last + 1}\t{form}\t_\t_\t_\t_\t{_NO_SYNTAX}{misc}"
-            lines.insert(first, line.encode())
-        rows = b"\n".join(lines)
+    rows = _kept_rows(segment.given, tagging) if segment.given else _rows(segment, tagging)
     return b"%b\n%b\n" % ("\n".join(_comments(sentence, notes)).encode(), rows)
 
 
-def _comments(sentence: Sentence, notes: Notes) -> list[str]:
+def _rows(segment: Segment, tagging: Tagging) -> bytes:
+    rests = list(map(_REST.__getitem__, tagging.groups))
+    for i in segment.unspaced:
+        before = f"{NO_SYNTAX}\t" if tagging.groups[i] == "O" else f"{rests[i]}|"
+        rests[i] = before + _NO_SPACE
+    return numbered_rows(segment.forms, tagging.readings, _LABELS, rests)
+
+
+def _kept_rows(given: Annotated, tagging: Tagging) -> bytes:
+    rests = list(map(_kept_rest, given.tokens, tagging.groups))
+    forms = [token.form for token in given.tokens]
+    lines = numbered_rows(forms, tagging.readings, _LABELS, rests).split(b"\n")
+    others = [
+        *given.empty_nodes,
+        *(
+            (first, f"{first + 1}-{last + 1}\t{form}\t{between}\t{misc}")
+            for first, last, form, misc, between in given.multiwords
+        ),
+    ]
+    for place, line in reversed(sorted(others, key=lambda other: other[0])):
+        lines.insert(place, line.encode())
+    return b"\n".join(lines)
+
+
+def _kept_rest(token: Token, group: str) -> str:
+    """The new group takes the place of the old one, or else comes first."""
+    entries = [] if token.misc == "_" else token.misc.split("|")
+    place = next((i for i, entry in enumerate(entries) if entry.startswith(_GROUP)), 0)
+    entries = [entry for entry in entries if not entry.startswith(_GROUP)]
+    entries[place:place] = [] if group == "O" else [_GROUP + group]
+    return f"{token.syntax}\t{'|'.join(entries) or '_'}"
+
+
+def _comments(sentence: Sentence, notes: Notes) -> Sequence[str]:
     text, comments = sentence.text, list(parts(sentence)[0].comments)
     if not (comments and any(map(_TEXT.match, comments))):
         is_plain = text.isprintable() and "  " not in text
-        comments.append(f"# text = {text if is_plain else ' '.join(text.split())}")
-    if any(notes):
-        comments += [f"# {note}" for note in notes.lines(sentence)]
+        comments.append(f"# text = {text if is_plain else ' '.join(text.split())}".rstrip())
+    if notes is not NO_NOTES:
+        comments = [
+            *notes.without_earlier(comments),
+            *(f"# {one}" for one in notes.lines(sentence)),
+        ]
     return comments
 
 
 def numbered(number: int, written: bytes) -> bytes:
-    comments = written[: written.find(b"\n1")]
-    has_id = comments.startswith(b"# sent_id") or b"\n# sent_id" in comments
-    return written if has_id else b"# sent_id = %d\n%b" % (number, written)
+    if not written.startswith(b"# text") or b"\n#" in written:  # The input had comments.
+        return written if _ID.search(written) else _with_id(b"%d" % number, written)
+    return b"# sent_id = %d\n%b" % (number, written)
 
 
-def named(sent_id: str, written: str) -> str:
+def named(sent_id: str, written: bytes) -> bytes:
     """With this ID in place of any other."""
     if sent_id.split() != [sent_id]:
         raise PadamError(f"a sent_id must be one word, not {sent_id!r}")
-    return f"# sent_id = {sent_id}\n{_ID.sub('', written)}"
+    return _with_id(sent_id.encode(), _ID.sub(b"", written))
+
+
+def _with_id(sent_id: bytes, written: bytes) -> bytes:
+    at = boundaries.end() if (boundaries := _BOUNDARIES.match(written)) else 0
+    return b"%b# sent_id = %b\n%b" % (written[:at], sent_id, written[at:])

@@ -1,14 +1,19 @@
 """JSON Lines: one object for each sentence."""
 
 import json
+import re
 from typing import Any
 
 from padam.document import Sentence
 from padam.formats.notes import NO_NOTES, Notes
 
+# JSON allows these in a string, but many readers end a line at U+0085, U+2028 and U+2029.
+_BREAKS = re.compile("[\x7f-\x9f\u2028\u2029]")
+
 
 def write(sentence: Sentence, notes: Notes = NO_NOTES) -> str:
-    return json.dumps(record(sentence, notes), ensure_ascii=False) + "\n"
+    line = json.dumps(record(sentence, notes), ensure_ascii=False)
+    return _BREAKS.sub(lambda found: f"\\u{ord(found[0]):04x}", line) + "\n"
 
 
 def record(sentence: Sentence, notes: Notes = NO_NOTES) -> dict[str, Any]:

@@ -1,10 +1,14 @@
 """What `--explain` and `--survivors` add to a sentence."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from padam.document import Sentence
 from padam.tagging.base import Explanation
+
+_EXPLAINED = re.compile(r"# explain \d+ .*: ")
+_INDENT = "    "
 
 
 class Notes(NamedTuple):
@@ -17,7 +21,19 @@ class Notes(NamedTuple):
         for number, explanation in enumerate(self.explanations or (), 1):
             word = sentence.words[number - 1]
             yield f"explain {number} {word.text}: {word.upos} {word.xpos}"
-            yield from (f"    {line}" for line in _explanation_lines(explanation))
+            yield from (_INDENT + line for line in _explanation_lines(explanation))
+
+    def without_earlier(self, comments: Iterable[str]) -> Iterator[str]:
+        """The comments of CoNLL-U, less the notes of an earlier run that these replace."""
+        in_explanation = False
+        for comment in comments:
+            goes_on = in_explanation and comment.startswith(f"# {_INDENT}")
+            in_explanation = goes_on or bool(_EXPLAINED.match(comment))
+            is_survivor = comment.startswith("# survivor = ")
+            if in_explanation and self.explanations is not None:
+                continue
+            if not (is_survivor and self.survivors is not None):
+                yield comment
 
 
 NO_NOTES = Notes()

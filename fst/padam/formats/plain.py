@@ -1,6 +1,6 @@
 """For people at a terminal: a table, or the groups in brackets."""
 
-from padam.base.columns import aligned
+from padam.base.columns import aligned, visible
 from padam.base.features import format_features
 from padam.document import Sentence, group_spans, parts
 from padam.formats.notes import NO_NOTES, Notes
@@ -39,4 +39,4 @@ def write_table(sentence: Sentence, notes: Notes = NO_NOTES) -> str:
         *notes.lines(sentence),
         "",
     ]
-    return "".join(f"{line}\n" for line in lines)
+    return "".join(f"{visible(line)}\n" for line in lines)

@@ -2,17 +2,19 @@
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from padam import compiler
 from padam.base.compiling import require
-from padam.base.errors import PadamError, unknown
+from padam.base.errors import PadamError, unknown, warn
+from padam.files import numbers
 from padam.files.reading import File, Files, Source, listed, name_of
+from padam.files.results import ADVICE, Results
 from padam.files.rows import Row
-from padam.files.sheets import read_sheet
-from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
+from padam.files.sheets import read_sheet, write_sheet
+from padam.files.storage import MANIFEST
 from padam.grammar import grammar, language_of
 from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import ARCHIVE, FORMAT, KIND
@@ -23,15 +25,20 @@ if TYPE_CHECKING:
 
 COLUMNS = ("lemma", "paradigm", "meaning", "weight")
 TABLE = "lexicon.tsv"
+FILES = (TABLE, ARCHIVE)
 SOURCE = "lexicon"
 
 _COMMANDS = {"lexicon": "padam build", "learned": "padam learn suffixes"}
-_DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})")  # 1,000 could be either.
 
 
 @font_advice()
 def build(
-    tables: Files, out: Source, *, lang: str | None = None, encoding: str | None = None
+    tables: Files,
+    out: Source,
+    *,
+    lang: str | None = None,
+    encoding: str | None = None,
+    force: bool = False,
 ) -> int:
     """Compiles tables of lemmas and paradigms into a lexicon, and gives the number of rows."""
     require("compile", "padam build")
@@ -43,12 +50,12 @@ def build(
     analyser, known = Analyser(grammar(code)), compiler.paradigms(code)
     names = {analyser.spell(name): name for name in known}
     rows = [_tidy(row, analyser, names, known) for row in rows]
-    with replacing(out) as draft:
-        if earlier_manifest(out, SOURCE):
-            _keep_own_table(tables, Path(out, TABLE))
+    if earlier_manifest(out, SOURCE, force) and not force:
+        _keep_own_table(tables, Path(out, TABLE))
+    fields = {"language": code, "source": SOURCE}
+    with Results(out, KIND, FORMAT, force).draft(FILES, FILES, fields) as draft:
         compile_rows(draft, code, rows, SOURCE)
-        write_table(draft / TABLE, COLUMNS, (row.cells for row in rows))
-        describe(draft, code, SOURCE)
+        write_sheet(draft / TABLE, COLUMNS, (row.cells for row in rows), numbers=["weight"])
     return len(rows)
 
 
@@ -88,42 +95,44 @@ def _tidy(row: Row, analyser: Analyser, names: dict[str, str], known: dict[str, 
         fitting = [name for name, paradigm in known.items() if paradigm.fits(lemma)]
         advice = f"; those that fit {lemma!r} are {', '.join(fitting)}" if fitting else ""
         raise row.error(unknown("paradigm", name, known) + advice)
-    weight = weight.replace(",", ".") if _DECIMAL_COMMA.fullmatch(weight) else weight
-    return row._replace(cells=(lemma, names[analyser.spell(name)], meaning.casefold(), weight))
+    cells = lemma, names[analyser.spell(name)], meaning.casefold(), _weight(row, weight)
+    return row._replace(cells=cells)
+
+
+def _weight(row: Row, text: str) -> str:
+    """As Python writes numbers. What is no number is left for the grammar to refuse."""
+    if "," not in text and not re.search(r"[^\d.]", text.strip("-")):
+        return text
+    plain = numbers.ungrouped(text)
+    if re.fullmatch(r"\d{1,3},\d{3}", text) and plain != text:  # It could be either.
+        warn(str(row.error(f"the weight {text} is read as {plain}, not as a fraction")))
+    number = numbers.decimal(plain)
+    return f"{number:.12g}" if number >= 0 else text
 
 
 def _keep_own_table(tables: Sequence[File], stored: Path) -> None:
     """A stored table that is edited and built again must not lose its comments or columns."""
     paths = [name for name in map(name_of, tables) if os.path.exists(name)]
     if stored.exists() and any(map(stored.samefile, paths)):
-        raise PadamError(f"{stored}: it would be overwritten; copy it out of the folder first")
+        raise PadamError(f"{stored}: it would be overwritten by its own rows; {ADVICE}")
 
 
-def earlier_manifest(out: Source, source: str, tables: Iterable[str] = ()) -> dict[str, Any]:
-    """That of an earlier result of the same command, if any. Nothing else may be overwritten."""
-    if not Path(out, MANIFEST).exists():
-        for name in (TABLE, ARCHIVE, *tables):
-            if Path(out, name).exists():
-                raise PadamError(f"{Path(out, name)}: it would be overwritten; name another folder")
+def earlier_manifest(out: Source, source: str, force: bool) -> dict[str, Any]:
+    """That of an earlier result of the same command, if any. Only `force` replaces another's."""
+    manifest = Results(out, KIND, FORMAT, force).earlier()
+    if not manifest:
         return {}
-    manifest = read_manifest(out, KIND, FORMAT)
     if not isinstance(manifest.get("language"), str):
-        raise PadamError(f"{out}: damaged lexicon: it names no language")
-    if manifest.get("source") != source:
+        fault = "damaged lexicon: it names no language"
+    elif manifest.get("source") != source:
         command = _COMMANDS.get(str(manifest.get("source")), "another command")
-        raise PadamError(f"{out}: it holds the result of `{command}`; name another folder")
-    return manifest
+        fault = f"it holds the result of `{command}`"
+    else:
+        return manifest
+    if not force:
+        raise PadamError(f"{out}: {fault}; its {MANIFEST} would be lost, so {ADVICE}")
+    return {}
 
 
 def compile_rows(folder: Path, code: str, rows: Sequence[Row], source: str) -> None:
     compiler.write_lexicon(folder / ARCHIVE, code, rows, source)
-
-
-def describe(folder: Path, code: str, source: str, **fields: Any) -> None:
-    write_manifest(folder, KIND, FORMAT, language=code, source=source, **fields)
-
-
-def write_table(path: Path, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
-    with open(path, "w", encoding="utf-8", newline="\n") as file:
-        print(*header, sep="\t", file=file)
-        file.writelines("\t".join(map(str, row)) + "\n" for row in rows)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from padam import compiler
 from padam.base.compiling import require
@@ -9,14 +10,16 @@ from padam.base.errors import PadamError
 from padam.base.progress import Progress
 from padam.files.conllu import Annotated, read_corpus
 from padam.files.reading import Files, Source, listed
-from padam.files.storage import replacing, write_manifest
+from padam.files.results import Results
 from padam.grammar import grammar, language_of
 from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import open_lexicons
-from padam.tagging.model import ARCHIVE, FORMAT, KIND, save_model
+from padam.tables.cascade import FILES
+from padam.tagging.model import ARCHIVE, FORMAT, KIND, WEIGHTS, save_model
 from padam.tagging.taggers import folders
 from padam.text.legacy import font_advice
 
+_FILES = (WEIGHTS, ARCHIVE, *FILES)
 _WITHOUT = {
     "UPOS": "the rules' tags stand in for it",
     "XPOS": "the model leaves it empty",
@@ -35,22 +38,27 @@ def train(
     lexicon: Source | Sequence[Source] = (),
     encoding: str | None = None,
     progress: bool = False,
+    force: bool = False,
 ) -> None:
     """Trains a model on CoNLL-U, and writes the folder that `load` takes as its `model`."""
     require("train", "padam train")
-    sentences = read_corpus(listed(corpus), encoding)
-    code = lang or language_of(" ".join(t.form for s in sentences[:500] for t in s.tokens))
-    if code is None:
-        raise PadamError("the corpus is in no script that padam knows; give --lang")
-    grammar(code).require("morphology", "tagging")
-    analyser = Analyser(grammar(code), open_lexicons(folders(lexicon)).get(code, ()))
+    fields: dict[str, Any] = {}
     with Progress(progress) as shown:
-        with replacing(out) as folder:
-            _fill(folder, sentences, analyser, shown)
+        with Results(out, KIND, FORMAT, force).draft(_FILES, _FILES, fields) as folder:
+            sentences = read_corpus(listed(corpus), encoding)
+            code = lang or language_of(" ".join(t.form for s in sentences[:500] for t in s.tokens))
+            if code is None:
+                raise PadamError("the corpus is in no script that padam knows; give --lang")
+            grammar(code).require("morphology", "tagging")
+            analyser = Analyser(grammar(code), open_lexicons(folders(lexicon)).get(code, ()))
+            fields |= _fill(folder, sentences, analyser, shown)
         shown.stage(f"wrote the model to {out}")
 
 
-def _fill(folder: Path, corpus: list[Annotated], analyser: Analyser, progress: Progress) -> None:
+def _fill(
+    folder: Path, corpus: list[Annotated], analyser: Analyser, progress: Progress
+) -> dict[str, Any]:
+    """Writes the model's files, and gives what its manifest says."""
     from padam.learners import cascade
     from padam.learners.crf.training import Training
 
@@ -64,4 +72,4 @@ def _fill(folder: Path, corpus: list[Annotated], analyser: Analyser, progress: P
     progress.stage("training the tagger archive")
     cascade.train(training.completed(corpus), analyser, folder, progress)
     compiler.write_tagger(folder / ARCHIVE, folder)
-    write_manifest(folder, KIND, FORMAT, language=code, columns=training.present, words=words)
+    return {"language": code, "columns": training.present, "words": words}

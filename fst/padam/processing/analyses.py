@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from padam.base.caching import Cache
-from padam.files.reading import whole_words
+from padam.files.lines import whole_words
 from padam.processing.annotator import Annotator
 from padam.processing.lines import in_order
 from padam.text.inputs import Text

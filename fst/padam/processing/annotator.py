@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, partial
 from itertools import count, groupby, islice, repeat
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from padam.base.caching import Cache
 from padam.base.errors import PadamError, check_choice
@@ -27,6 +27,13 @@ if TYPE_CHECKING:
 GROUPINGS = ("chunks", "phrases")
 
 Untagged = Span | Annotated | Segment
+Cut = Literal["text", "lines", "every line"]  # What a sentence is.
+
+
+def cut_at(lines: bool, keep_blank: bool) -> Cut:
+    if keep_blank and not lines:
+        raise PadamError("blank lines can be kept only where each line is one sentence")
+    return "every line" if keep_blank else "lines" if lines else "text"
 
 
 class Annotator:
@@ -85,12 +92,18 @@ class Annotator:
     def _tokenizer(self) -> Tokenizer:
         return self.new_tokenizer()
 
-    def spans(self, blocks: Iterable[str], lines: bool = False) -> Iterator[list[Span]]:
+    def spans(
+        self, blocks: Iterable[str], cut: Cut = "text", name: str = "the text"
+    ) -> Iterator[list[Span]]:
         """The sentences that each block completes."""
-        return find_sentences(blocks, self._tokenizer, lines)
+        if cut == "every line":
+            from padam.text.layout import every_line
 
-    def tag_text(self, text: str, lines: bool = False) -> list[Sentence]:
-        return self.tag([span for spans in self.spans([text], lines) for span in spans])
+            return every_line(name, blocks)
+        return find_sentences(blocks, self._tokenizer, cut == "lines")
+
+    def tag_text(self, text: str, cut: Cut = "text") -> list[Sentence]:
+        return self.tag([span for spans in self.spans([text], cut) for span in spans])
 
     def tag(self, untagged: Iterable[Untagged], first: int = 1) -> list[Sentence]:
         """The sentences are numbered from `first`."""
@@ -118,7 +131,7 @@ class Annotator:
         forms, unspaced = self._tokenizer.split(one.text)
         if not one.space_after:
             unspaced.add(len(forms) - 1)
-        return Segment(one.text, one.start, forms, unspaced, (), (), (), one.lang)
+        return Segment(one.text, one.start, forms, unspaced, one.comments, (), (), one.lang)
 
     def _language_of(self, segment: Segment) -> str:
         return self.code or segment.lang or detect(segment.text)

@@ -5,9 +5,10 @@ from functools import partial
 from typing import TypeVar
 
 from padam.base.errors import PadamError, check_count
-from padam.files.reading import File, Files, whole_lines
+from padam.files.lines import Lines, whole_lines
+from padam.files.reading import File, Files
 from padam.files.writing import writer
-from padam.text.inputs import Text, texts
+from padam.text.inputs import texts
 
 Batch = TypeVar("Batch")
 Result = TypeVar("Result")
@@ -36,32 +37,31 @@ def convert_lines(
     files: Files,
     out: File,
     *,
+    in_parts: bool = False,
     encoding: str | None = None,
     jobs: int = 1,
     progress: bool = False,
 ) -> None:
     """Writes `convert(line)` for each line, as in `convert_lines(hindi.verbalize, "a", "b")`.
 
+    A line of over a million characters is refused or, with `in_parts`, converted a part at a time.
     An error gains the file and the line. With several jobs, `convert` must be picklable.
     """
-    batches = _numbered(texts(files, encoding, progress))
+    given = texts(files, encoding, progress)
+    batches = (batch for text in given for batch in whole_lines(*text, in_parts))
     write_all(in_order(partial(_converted, convert), batches, jobs), out)
 
 
-def _numbered(given: Iterable[Text]) -> Iterator[tuple[str, int, list[str]]]:
-    for name, blocks in given:
-        first = 1
-        for lines in whole_lines(blocks):
-            yield name, first, lines
-            first += len(lines)
-
-
-def _converted(convert: Callable[[str], str], batch: tuple[str, int, list[str]]) -> bytes:
-    name, first, lines = batch
+def each_line(convert: Callable[[str], str], batch: Lines) -> list[str]:
     converted: list[str] = []
     try:
-        for line in lines:
+        for line in batch.lines:
             converted.append(convert(line))
     except PadamError as error:
-        raise PadamError(f"{name}:{first + len(converted)}: {error}") from None
-    return "\n".join([*converted, ""]).encode()
+        part = f" after character {batch.skipped:,}:" if batch.skipped and not converted else ""
+        raise PadamError(f"{batch.name}:{batch.first + len(converted)}:{part} {error}") from None
+    return converted
+
+
+def _converted(convert: Callable[[str], str], batch: Lines) -> bytes:
+    return ("\n".join(each_line(convert, batch)) + batch.ending).encode()

@@ -5,11 +5,12 @@ from functools import partial
 
 from padam.base.errors import PadamError
 from padam.document import Sentence
-from padam.processing.annotator import Annotator
+from padam.processing.annotator import Annotator, Cut
 from padam.processing.lines import in_order
 from padam.speech.phrases import Phrase, phrases, spoken_spans
 from padam.speech.sounds import phonemize
 from padam.speech.ssml import FOOTER, header, sentence_element
+from padam.text.inputs import Text
 from padam.text.sentences import Span
 
 
@@ -29,14 +30,12 @@ def speak(
     ]
 
 
-def ssml(
-    annotator: Annotator, texts: Iterable[Iterable[str]], lines: bool, jobs: int = 1
-) -> Iterator[str]:
-    """One document for all the texts, each of which comes in blocks."""
-    batches = (spans for blocks in texts for spans in annotator.spans(blocks, lines))
+def ssml(annotator: Annotator, texts: Iterable[Text], cut: Cut, jobs: int = 1) -> Iterator[str]:
+    """One document for all the texts."""
+    batches = (spans for name, blocks in texts for spans in annotator.spans(blocks, cut, name))
     opened = False
     try:
-        for code, elements in in_order(partial(_elements, annotator), batches, jobs):
+        for code, elements in in_order(partial(_elements, annotator, cut), batches, jobs):
             start, opened = "" if opened else header(code), True
             yield start + elements
     except (PadamError, KeyboardInterrupt):
@@ -50,7 +49,7 @@ def _tagged(annotator: Annotator, spans: Iterable[Span]) -> list[Sentence]:
     return annotator.tag(spoken_spans(spans, annotator.language))
 
 
-def _elements(annotator: Annotator, spans: Sequence[Span]) -> tuple[str, str]:
+def _elements(annotator: Annotator, cut: Cut, spans: Sequence[Span]) -> tuple[str, str]:
     """The language of the first sentence, and the elements of all."""
-    sentences = _tagged(annotator, spans)
+    sentences = _tagged(annotator, spans) if cut == "text" else annotator.tag(spans)
     return sentences[0].lang, "".join(sentence_element(phrases(one)) for one in sentences)

@@ -1,18 +1,22 @@
 """Tagged sentences from files or from many texts, as objects or in a format."""
 
+import os
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from functools import partial
 from importlib import import_module
-from itertools import count
+from itertools import count, islice
 
 from padam.base.errors import PadamError, check_choice, check_count, check_text
 from padam.document import Sentence
-from padam.files.conllu import read_conllu
+from padam.files.conllu import Annotated, read_conllu
 from padam.formats.conllu import numbered
 from padam.formats.notes import NO_NOTES, Notes
-from padam.processing.annotator import Annotator, Untagged
+from padam.processing.annotator import Annotator, Cut, Untagged, cut_at
 from padam.processing.lines import in_order
 from padam.text.inputs import Text
+from padam.text.layout import with_paragraphs
+from padam.text.sentences import Span
 
 _INPUTS = ("text", "lines", "conllu")
 _WRITERS = {
@@ -22,17 +26,45 @@ _WRITERS = {
     "json": ("json", "write"),
     "html": ("html", "write"),
 }
+_NEW_DOCUMENT = re.compile(r"#\s*newdoc\b")
 _BATCH_CHARACTERS, _BATCH_TEXTS = 20_000, 200  # Enough to be worth sending to a worker.
 
 
 def untagged(
-    annotator: Annotator, texts: Iterable[Text], kind: str
+    annotator: Annotator,
+    texts: Iterable[Text],
+    kind: str,
+    keep_blank: bool = False,
+    boundaries: bool = False,
 ) -> Iterator[Sequence[Untagged]]:
     """The sentences that each block of each text completes."""
     check_choice("input", kind, _INPUTS)
-    if kind == "conllu":
-        return (batch for name, blocks in texts for batch in read_conllu(name, blocks))
-    return (batch for _, blocks in texts for batch in annotator.spans(blocks, kind == "lines"))
+    cut = cut_at(kind == "lines", keep_blank)
+
+    def read(text: Text) -> Iterator[Sequence[Span | Annotated]]:
+        if kind == "conllu":
+            return read_conllu(*text)
+        find = partial(annotator.spans, cut=cut, name=text.name)
+        return with_paragraphs(find, text.blocks) if boundaries else find(text.blocks)
+
+    if boundaries:
+        return (batch for text in texts for batch in _as_document(text, read(text)))
+    return (batch for text in texts for batch in read(text))
+
+
+def _as_document(
+    text: Text, batches: Iterator[Sequence[Span | Annotated]]
+) -> Iterator[Sequence[Untagged]]:
+    """A file's first sentence opens a document, which has the file's name."""
+    for first, *rest in islice(batches, 1):
+        name = "_".join(text.name.encode(errors="replace").decode().split())
+        mark = f"# newdoc id = {name}" if os.path.isfile(text.name) else "# newdoc"
+        if isinstance(first, Span):
+            first = first._replace(comments=(mark, *first.comments))
+        elif not any(map(_NEW_DOCUMENT.match, first.comments)):
+            first.comments.insert(0, mark)
+        yield [first, *rest]
+    yield from batches
 
 
 def sentences(annotator: Annotator, batches: Iterable[Sequence[Untagged]]) -> Iterator[Sentence]:
@@ -85,17 +117,17 @@ def _written(
 
 
 def piped(
-    annotator: Annotator, texts: Iterable[str], lines: bool, jobs: int
+    annotator: Annotator, texts: Iterable[str], cut: Cut, jobs: int
 ) -> Iterator[list[Sentence]]:
     """A failure comes in its turn, after the sentences of all the texts before it."""
     if jobs == 1:
-        yield from map(partial(_tag_one, annotator, lines), _checked(texts))
+        yield from map(partial(_tag_one, annotator, cut), _checked(texts))
         return
     from padam.base.jobs import in_processes
 
     # A short list is still shared among all the workers.
     most = min(_BATCH_TEXTS, len(texts) // jobs + 1) if isinstance(texts, Sized) else _BATCH_TEXTS
-    work = partial(_tag_several, annotator, lines)
+    work = partial(_tag_several, annotator, cut)
     for results, error in in_processes(work, _batches(_checked(texts), most), jobs):
         yield from results
         if error:
@@ -124,20 +156,20 @@ def _batches(texts: Iterator[tuple[int, str]], most: int) -> Iterator[list[tuple
     yield batch
 
 
-def _tag_one(annotator: Annotator, lines: bool, placed: tuple[int, str]) -> list[Sentence]:
+def _tag_one(annotator: Annotator, cut: Cut, placed: tuple[int, str]) -> list[Sentence]:
     try:
-        return annotator.tag_text(placed[1], lines)
+        return annotator.tag_text(placed[1], cut)
     except PadamError as error:
         raise PadamError(f"texts[{placed[0]}]: {error}") from None
 
 
 def _tag_several(
-    annotator: Annotator, lines: bool, batch: list[tuple[int, str]]
+    annotator: Annotator, cut: Cut, batch: list[tuple[int, str]]
 ) -> tuple[list[list[Sentence]], PadamError | None]:
     results = []
     try:
         for placed in batch:
-            results.append(_tag_one(annotator, lines, placed))
+            results.append(_tag_one(annotator, cut, placed))
     except PadamError as error:
         return results, error
     return results, None

@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from padam.base.errors import PadamError
-from padam.files.reading import Source, read_lines
+from padam.files.durable import write_file
+from padam.files.lines import read_lines
+from padam.files.reading import Source
 from padam.files.rows import Row
 from padam.tables.morphemes import OTHER, PLACES, MorphemeModel
 from padam.tables.tengram.rules import Rule
@@ -15,6 +17,8 @@ from padam.tables.weights import EDGE, History, Weights
 
 FOLDER = "cascade"
 FORMAT = 1
+_NAMES = ("about", "analyses", "classes", "morphemes", "others", "rules", "sequences", "words")
+FILES = tuple(f"{FOLDER}/{name}.tsv" for name in _NAMES)
 
 
 class Tables(NamedTuple):
@@ -63,7 +67,7 @@ def _cell(numbers: Mapping[str, float]) -> str:
 
 
 def _write(path: Path, rows: Iterable[tuple[str, ...]]) -> None:
-    path.write_bytes("".join("\t".join(row) + "\n" for row in rows).encode())
+    write_file(path, ["".join("\t".join(row) + "\n" for row in rows).encode()])
 
 
 def read_tables(model: Source) -> Tables:

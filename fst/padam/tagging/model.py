@@ -100,6 +100,9 @@ def open_model(folder: str) -> Model:
 
 
 def save_model(model: Model) -> None:
+    """Writes the weights, and reads them back."""
+    from padam.files.durable import write_file
+
     fields = model._asdict()
     del fields["folder"]
     fields["classifiers"] = {
@@ -107,5 +110,6 @@ def save_model(model: Model) -> None:
     }
     arrays = [array for classifier in model.classifiers.values() for array in classifier[1:]]
     header = json.dumps(fields, ensure_ascii=False).encode() + b"\n"
-    with open(os.path.join(model.folder, WEIGHTS), "wb") as file:
-        file.write(zlib.compress(b"".join([header, *arrays]), 9))
+    packed = zlib.compress(b"".join([header, *arrays]), 9)
+    write_file(os.path.join(model.folder, WEIGHTS), [packed])
+    open_model(model.folder)

@@ -17,6 +17,7 @@ class Segment(NamedTuple):
     multiwords: Sequence[Multiword] = ()
     pieces: Collection[int] = ()
     lang: str | None = None
+    given: Annotated | None = None  # As CoNLL-U had it.
 
     @classmethod
     def of(cls, sentence: Annotated) -> "Segment":
@@ -35,6 +36,7 @@ class Segment(NamedTuple):
             sentence.comments,
             sentence.multiwords,
             pieces,
+            given=sentence,
         )
 
     def spans(self) -> Iterator[tuple[int, int]]:

@@ -46,6 +46,7 @@ class Span(NamedTuple):
     start: int  # In the whole input.
     space_after: bool
     lang: str | None = None  # By its script; with none, that of the sentence before.
+    comments: tuple[str, ...] = ()  # For CoNLL-U.
 
 
 def find_sentences(

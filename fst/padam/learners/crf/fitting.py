@@ -1,17 +1,19 @@
 """One classifier by python-crfsuite, from hashed features to the project's own arrays."""
 
+import errno
 import math
-import os
 import struct
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
 import pycrfsuite
 
 from padam.base.progress import Progress
+from padam.learners.crf.stored import Learned, read_weights
 from padam.tagging.model import SCALE, Classifier
 
 Example = tuple[Sequence[Sequence[int]], Sequence[str]]
@@ -29,11 +31,6 @@ class Penalty(NamedTuple):
     iterations: int
     # Of each of `_ONLINE`, on the same features. They err elsewhere, so the mean of all is better.
     online_passes: int = 0
-
-
-class _Learned(NamedTuple):
-    state_features: dict[tuple[str, str], float]
-    transitions: dict[tuple[str, str], float]
 
 
 class _Trainer(pycrfsuite.Trainer):  # type: ignore[misc]
@@ -96,23 +93,26 @@ def fit(
     )
 
 
-def _run(trainer: _Trainer, algorithm: str, settings: Mapping[str, float]) -> _Learned:
+def _run(trainer: _Trainer, algorithm: str, settings: Mapping[str, float]) -> Learned:
     trainer.select(algorithm)
     trainer.set_params(settings)
     with tempfile.TemporaryDirectory() as folder:
-        trainer.train(os.path.join(folder, "model"))
-        tagger = pycrfsuite.Tagger()
-        with tagger.open(os.path.join(folder, "model")):
-            found = tagger.info()
-    return _Learned(found.state_features, found.transitions)
+        trainer.train(str(path := Path(folder, "model")))
+        try:
+            return read_weights(path.read_bytes())
+        except (OSError, ValueError):
+            cause = (
+                "crfsuite could not write its model there: is the disk full, or a limit reached?"
+            )
+            raise OSError(errno.EIO, cause, tempfile.gettempdir()) from None
 
 
-def _mean(runs: list[_Learned]) -> _Learned:
+def _mean(runs: list[Learned]) -> Learned:
     """An online learner's weights have no scale, so each gets that of the first's transitions."""
     sizes = [math.hypot(*run.transitions.values()) for run in runs]
     if len(runs) == 1 or not all(sizes):
         return runs[0]
-    mean = _Learned(defaultdict(float), defaultdict(float))
+    mean = Learned(defaultdict(float), defaultdict(float))
     for run, size in zip(runs, sizes, strict=True):
         for sums, weights in zip(mean, run, strict=True):
             for key, weight in weights.items():

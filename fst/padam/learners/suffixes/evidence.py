@@ -9,7 +9,8 @@ import regex
 
 from padam.base.caching import Cache
 from padam.base.features import parse_features
-from padam.files.reading import read_lines, whole_words
+from padam.files import numbers
+from padam.files.lines import read_lines, whole_words
 from padam.files.rows import Row
 from padam.morphology.analysis import Analyser, shape
 from padam.text.tokens import Tokenizer
@@ -90,9 +91,9 @@ def _by_word(pairs: Counter[tuple[str, str]]) -> dict[str, Neighbours]:
 
 
 def _count(row: Row, text: str) -> int:
-    if not text.isdecimal() or len(text) > 18 or not int(text):
+    if not (count := int(text) if text.isdecimal() and len(text) < 19 else numbers.whole(text)):
         raise row.error(f"damaged: {text!r} is not a count")
-    return int(text)
+    return count
 
 
 def _token(token: str, analyser: Analyser) -> tuple[str, str]:

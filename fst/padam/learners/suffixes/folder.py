@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from copy import copy
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -12,10 +13,11 @@ from padam.base.errors import PadamError, warn
 from padam.base.records import Analysis
 from padam.engine import Archive
 from padam.engine.records import split_records
+from padam.files import numbers
 from padam.files.reading import Files, Source
+from padam.files.results import Results
 from padam.files.rows import Row
-from padam.files.sheets import read_sheet
-from padam.files.storage import replacing
+from padam.files.sheets import read_sheet, write_sheet
 from padam.grammar import grammar, language_of
 from padam.learners import building
 from padam.learners.suffixes import evidence as words
@@ -23,7 +25,7 @@ from padam.learners.suffixes.evidence import Evidence
 from padam.learners.suffixes.phases import Decomposition
 from padam.learners.suffixes.roots import LearnedRoot, Lesson, learn_roots
 from padam.morphology.analysis import MOST_ANALYSES, Analyser
-from padam.morphology.lexicons import ARCHIVE
+from padam.morphology.lexicons import ARCHIVE, FORMAT, KIND
 from padam.text.inputs import Text, texts
 
 if TYPE_CHECKING:
@@ -43,6 +45,7 @@ def learn_suffixes(
     lang: str | None = None,
     encoding: str | None = None,
     progress: bool = False,
+    force: bool = False,
 ) -> dict[str, Any]:
     """Adds raw texts to a learned lexicon, and gives its numbers of `roots` and `suffixes`.
 
@@ -51,12 +54,19 @@ def learn_suffixes(
     """
     require("compile", "padam learn suffixes")
     code, given = lang, texts(files, encoding, progress)
-    with replacing(out) as draft:
-        earlier = building.earlier_manifest(out, SOURCE, TABLES)
+    results = Results(out, KIND, FORMAT, force)
+    at_first, earlier = results.earlier(), building.earlier_manifest(out, SOURCE, force)
+
+    def refuse_a_race(at_last: dict[str, Any]) -> None:
+        if at_last != at_first:
+            raise PadamError(f"{out}: another run added to it meanwhile; run this one again")
+
+    names, fields = (*building.FILES, *TABLES), dict[str, Any]()
+    with results.draft(names, names, fields, refuse_a_race) as draft:
         if earlier and code not in (None, earlier["language"]):
             raise PadamError(f"{out}: it was learned for {earlier['language']!r}, not for {code!r}")
         code, evidence = earlier.get("language", code), Evidence()
-        digests = earlier.get("texts", [])
+        digests = copy(earlier.get("texts", []))
         if not isinstance(digests, list):
             raise PadamError(f"{out}: damaged lexicon: its list of texts is no list")
         if earlier:
@@ -67,10 +77,10 @@ def learn_suffixes(
         lesson = learn_roots(evidence, Analyser(grammar(code)), compiler.listed(code), paradigms)
         roots, explained = compile_roots(draft, code, lesson, kept)
         rows = ((*root[:-1], " ".join(root.forms)) for root in roots)
-        building.write_table(draft / building.TABLE, ROOT_COLUMNS, rows)
-        building.write_table(draft / WORDS, words.COLUMNS, evidence.rows())
+        write_sheet(draft / building.TABLE, ROOT_COLUMNS, rows)
+        write_sheet(draft / WORDS, words.COLUMNS, evidence.rows())
         _write_phases(draft, lesson.decomposition, lesson.unknown)
-        building.describe(draft, code, SOURCE, texts=digests)
+        fields |= {"language": code, "source": SOURCE, "texts": digests}
     return {
         "roots": len({root.lemma for root in roots}),
         "suffixes": len(lesson.decomposition.suffix_counts()),
@@ -164,33 +174,32 @@ def _read_roots(path: Path, paradigms: Mapping[str, "Paradigm"]) -> list[Learned
     roots = []
     for row in read_sheet(path, ROOT_COLUMNS, 2):
         lemma, paradigm, meaning, weight, count, forms = row.cells
+        cost, times = numbers.decimal(weight), numbers.whole(count)
+        if times is None or not cost >= 0:
+            raise row.error("damaged: the weight or the count is not a number")
         try:
-            numbers = float(weight), int(count)
-        except ValueError:
-            raise row.error("damaged: the weight or the count is not a number") from None
-        try:
-            compiler.check_root(row, paradigms)
+            compiler.check_root(row._replace(cells=row.cells[:3]), paradigms)
         except PadamError as error:
             warn(f"{error}; its forms are learned afresh")
         else:
-            roots.append(LearnedRoot(lemma, paradigm, meaning, *numbers, tuple(forms.split())))
+            roots.append(LearnedRoot(lemma, paradigm, meaning, cost, times, tuple(forms.split())))
     return roots
 
 
 def _write_phases(folder: Path, found: Decomposition, counts: Mapping[str, int]) -> None:
     suffixes = found.suffix_counts().most_common()
-    building.write_table(folder / "suffixes.tsv", ("suffix", "frequency"), suffixes)
+    write_sheet(folder / "suffixes.tsv", ("suffix", "frequency"), suffixes)
     characteristics = found.characteristics()
     bases = (
         (base, count, " ".join(characteristics[base]))
         for base, count in found.base_counts().most_common()
     )
-    building.write_table(folder / "bases.tsv", ("base", "count", "characteristic"), bases)
+    write_sheet(folder / "bases.tsv", ("base", "count", "characteristic"), bases)
     cuts = ((word, *cut) for word, cut in sorted(found.cuts.items()))
     header = ("word", "base", "suffix", "phase", "round")
-    building.write_table(folder / "decomposed.tsv", header, cuts)
+    write_sheet(folder / "decomposed.tsv", header, cuts)
     whole = ((word, counts[word]) for word in found.undecomposed)
-    building.write_table(folder / "undecomposed.tsv", ("word", "count"), whole)
+    write_sheet(folder / "undecomposed.tsv", ("word", "count"), whole)
 
 
 def _coverage(

@@ -1,20 +1,24 @@
 """The folder that `padam learn tengram` writes: rules.tsv, rules.far and a manifest."""
 
-import shutil
+import os
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from padam import compiler
+from padam.base.columns import visible
 from padam.base.compiling import require
 from padam.base.errors import PadamError, check_choice, check_count
 from padam.base.progress import Progress
 from padam.files.conllu import Annotated, read_corpus
+from padam.files.durable import write_file
 from padam.files.reading import Files, Source, listed, name_of
-from padam.files.storage import MANIFEST, read_manifest, replacing, write_manifest
+from padam.files.results import Results
 from padam.learners.tengram.learning import Settings, Tagged, learn
+from padam.learners.tengram.proofreading import proofread
 from padam.learners.tengram.working import working
-from padam.tables.tengram.sheet import as_listed, read_rules, write_rules
+from padam.tables.tengram.sheet import as_listed, open_rules, read_rules, rules_of, write_rules
 from padam.tables.tengram.tables import NO_TAG, WIDEST
 from padam.text.legacy import font_advice
 
@@ -57,6 +61,7 @@ def learn_tengram(
     show: str | None = None,
     encoding: str | None = None,
     progress: bool = False,
+    force: bool = False,
 ) -> dict[str, Any]:
     """Learns rules from CoNLL-U into a folder, and gives the number of `rules`.
 
@@ -80,9 +85,10 @@ def learn_tengram(
             shown.stage("The corpus lacks XPOS tags, so the rules are for UPOS")
         sentences = tagged(annotated, columns[0])
         if show:
-            report["working"] = "\n".join(working(sentences, as_listed(show), window))
+            steps = "\n".join(working(sentences, as_listed(show), window))
+            report["working"] = re.sub("[^\t\n]+", lambda cell: visible(cell[0]), steps)
         if out is not None:
-            report["rules"] = _learn_into(out, sentences, columns[0], settings, shown)
+            report["rules"] = _learn_into(out, force, sentences, columns[0], settings, shown)
     return report
 
 
@@ -100,10 +106,16 @@ def _settings(
 
 
 def _learn_into(
-    folder: Source, sentences: Sequence[Tagged], column: str, settings: Settings, progress: Progress
+    folder: Source,
+    force: bool,
+    sentences: Sequence[Tagged],
+    column: str,
+    settings: Settings,
+    progress: Progress,
 ) -> int:
-    _earlier_manifest(folder)
-    with replacing(folder) as draft:
+    fields: dict[str, Any] = {"column": column}
+    # Without a checksum, there is no telling whether the table was edited.
+    with Results(folder, KIND, FORMAT, force).draft([TABLE, ARCHIVE], [ARCHIVE], fields) as draft:
         words = sum(len(sentence.words) for sentence in sentences)
         progress.stage(f"Learning {column.upper()} rules from {words:,} words")
         learned = learn(sentences, settings, progress)
@@ -114,34 +126,38 @@ def _learn_into(
         if settings.prune and not learned.held_back:
             progress.stage("The corpus is too small to hold a part back for pruning")
         write_rules(draft / TABLE, learned.rules, settings.window)
+        read_rules(draft / TABLE)
         compiler.write_rules(draft / ARCHIVE, learned.rules)
-        write_manifest(draft, KIND, FORMAT, column=column, rules=len(learned.rules))
+        tags = {tag for sentence in sentences for tag in sentence.tags}
+        fields |= {"rules": len(learned.rules), "tags": sorted(tags - {NO_TAG})}
     progress.stage(f"Wrote {len(learned.rules):,} rules to {Path(folder, TABLE)} and {ARCHIVE}")
     return len(learned.rules)
 
 
 @font_advice()
 def compile_tengram(
-    table: Source, out: Source, *, encoding: str | None = None, progress: bool = False
+    table: Source,
+    out: Source,
+    *,
+    encoding: str | None = None,
+    progress: bool = False,
+    force: bool = False,
 ) -> int:
     """Compiles an edited table, which stays as its editor saved it. Gives the number of rules."""
     require("compile", "padam learn tengram")
-    column = _earlier_manifest(out).get("column")
-    rules = read_rules(Path(table), encoding)
-    with replacing(out) as draft:
-        if Path(table).resolve() != Path(out, TABLE).resolve():
-            shutil.copyfile(table, draft / TABLE)
+    results, own = Results(out, KIND, FORMAT, force), Path(out, TABLE)
+    earlier = results.earlier()
+    sheet = open_rules(Path(table), encoding)
+    rules = rules_of(sheet)
+    is_own = own.exists() and os.path.samefile(table, own)
+    tags = earlier.get("tags") if is_own else None
+    tags = list(map(str, tags)) if isinstance(tags, list) else []
+    proofread(sheet, rules, tags)
+    names = [ARCHIVE] if is_own else [TABLE, ARCHIVE]
+    fields = {"column": earlier.get("column"), "rules": len(rules), "tags": tags}
+    with results.draft(names, names, fields) as draft:
+        if not is_own:
+            write_file(draft / TABLE, [Path(table).read_bytes()])
         compiler.write_rules(draft / ARCHIVE, rules)
-        write_manifest(draft, KIND, FORMAT, column=column, rules=len(rules))
     Progress(progress).stage(f"Compiled {len(rules):,} rules into {Path(out, ARCHIVE)}")
     return len(rules)
-
-
-def _earlier_manifest(folder: Source) -> dict[str, object]:
-    """Refuses a folder whose manifest is another's, such as a model's, or is newer than padam."""
-    if not Path(folder, MANIFEST).is_file():
-        return {}
-    try:
-        return read_manifest(folder, KIND, FORMAT)
-    except PadamError as error:
-        raise PadamError(f"{error}; give another --out, or remove its {MANIFEST}") from None

@@ -1,20 +1,21 @@
 """`rules.tsv`: the rules as a table that a linguist can read and edit."""
 
-import csv
-import math
 import re
 import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
 from padam.base.errors import PadamError
-from padam.files.reading import read_lines
+from padam.files import numbers
 from padam.files.rows import Row
-from padam.files.sheets import read_sheet
+from padam.files.sheets import Sheet, open_sheet, write_sheet
 from padam.tables.tengram.rules import Rule
 from padam.tables.tengram.tables import NO_TAG, WIDEST, attributes
 
-_PLACES = {f"c{place}": place for place in attributes(WIDEST)}
+PLACES = {f"c{place}": place for place in attributes(WIDEST)}
+COLUMNS = ("word", "tag", "support", "confidence", *PLACES)
+CONDITIONS = f"conditions are c-{WIDEST} to c-1 and c1 to c{WIDEST}, each once"
+
 _LIKE_A_PLACE = re.compile(r"c? ?[-+−]? ?[0-9]+")
 
 
@@ -25,35 +26,31 @@ def as_listed(text: str) -> str:
 
 def write_rules(path: Path, rules: Iterable[Rule], window: int = WIDEST) -> None:
     places = attributes(window)
-    with path.open("w", encoding="utf-8", newline="") as file:
-        plain = csv.writer(file, delimiter="\t", lineterminator="\n")
-        quoted = csv.writer(file, delimiter="\t", lineterminator="\n", quoting=csv.QUOTE_ALL)
-        plain.writerow(["word", *(f"c{place}" for place in places), "tag", "support", "confidence"])
-        for rule in rules:
-            tags = map(dict(rule.conditions).get, places)
-            writer = quoted if rule.word.startswith("# ") else plain  # Else it is a comment.
-            writer.writerow([rule.word, *tags, rule.tag, rule.support, f"{rule.confidence:g}"])
+    header = ["word", *(f"c{place}" for place in places), "tag", "support", "confidence"]
+    rows = (
+        (word, *map(dict(conditions).get, places), tag, support, f"{confidence:g}")
+        for word, conditions, tag, support, confidence in rules
+    )
+    write_sheet(path, header, rows, numbers=["confidence"])
 
 
 def read_rules(path: Path, encoding: str | None = None) -> list[Rule]:
-    _check_header(path, encoding)
-    columns = ("word", "tag", "support", "confidence", *_PLACES)
-    return [_rule(row) for row in read_sheet(path, columns, 2, encoding)]
+    return rules_of(open_rules(path, encoding))
 
 
-def _check_header(path: Path, encoding: str | None) -> None:
-    """A misnamed condition would be skipped like a column of notes, and widen every rule."""
-    for number, line in enumerate(read_lines(path, encoding), 1):
-        names = [name.strip('" ').casefold() for name in re.split("[\t,;]", line)]
-        if "word" in names and "tag" in names and not line.startswith("# "):
-            for name in filter(_LIKE_A_PLACE.fullmatch, names):
-                if name not in _PLACES or names.count(name) > 1:
-                    cause = (
-                        f"bad column {name!r}: conditions are c-5 to c-1 and c1 to c5, each once"
-                    )
-                    raise PadamError(f"{path}:{number}: {cause}")
-            return
-    raise PadamError(f"{path}: not a table of rules: no header names the columns word and tag")
+def open_rules(path: Path, encoding: str | None = None) -> Sheet:
+    # The places are checked here, where c-6 is not taken for a slip for c-5.
+    sheet = open_sheet(path, COLUMNS[:4], 2, encoding)
+    if not sheet.header:
+        raise PadamError(f"{path}: not a table of rules: no header names the columns word and tag")
+    for name in filter(_LIKE_A_PLACE.fullmatch, sheet.names):
+        if name not in PLACES or sheet.names.count(name) > 1:
+            raise sheet.header.error(f"bad column {name!r}: {CONDITIONS}")
+    return sheet
+
+
+def rules_of(sheet: Sheet) -> list[Rule]:
+    return [_rule(sheet.arranged(row, COLUMNS, 2)) for row in sheet.rows]
 
 
 def _rule(row: Row) -> Rule:
@@ -63,14 +60,12 @@ def _rule(row: Row) -> Rule:
     for cell in (tag, *tags):
         if len(cell.split()) > 1:
             raise row.error(f"the tag {cell!r} holds a space; give each tag a row of its own")
-    if support and not re.fullmatch("[0-9]{1,12}", support):
+    count = numbers.whole(support)
+    if support and count is None:
         raise row.error(f"the support {support!r} is not a whole number")
-    try:
-        share = float(confidence.replace(",", ".") or 1)
-    except ValueError:
-        share = math.nan
+    share = numbers.decimal(confidence or "1")
     if not 1e-9 < share <= 1:
         raise row.error(f"the confidence {confidence!r} is not a number above 0 and at most 1")
-    pairs = zip(_PLACES.values(), tags, strict=True)
+    pairs = zip(PLACES.values(), tags, strict=True)
     conditions = tuple((place, cell) for place, cell in pairs if cell not in ("", NO_TAG))
-    return Rule(word, conditions, tag, int(support) if support else None, share)
+    return Rule(word, conditions, tag, count, share)
