@@ -8,7 +8,7 @@ from collections import Counter
 from pathlib import Path
 
 import padam
-from padam.speech.verbalization import verbalize
+from padam.speech.verbalization import verbalizer
 
 CODES = ("hi", "ta")
 CLASSES = ("cardinal", "ordinal", "decimal", "fraction", "money", "measure", "date", "time")
@@ -53,7 +53,7 @@ def rows(path: Path) -> list[list[str]]:
 def score(name: str, code: str, pairs: list[list[str]], errors: bool) -> None:
     right: Counter[str] = Counter()
     for written, expected in pairs:
-        spoken = verbalize(written, code)
+        spoken = verbalizer(code).rewrite(written)
         right["exact"] += exact(spoken) == exact(expected)
         right["folded"] += folded(spoken) == folded(expected)
         if errors and folded(spoken) != folded(expected):
@@ -79,10 +79,10 @@ def speed(data: Path, code: str, model: str) -> None:
     lines = (data / code / "wikipedia.txt").read_text(encoding="utf-8").splitlines()
     warming, timed = lines[::2], lines[1::2]
     for line in warming:
-        verbalize(line, code)
+        verbalizer(code).rewrite(line)
     started = time.process_time()
     for line in timed:
-        verbalize(line, code)
+        verbalizer(code).rewrite(line)
     words = sum(len(line.split()) for line in timed)
     print(f"{code} verbalize: {words / (time.process_time() - started):,.0f} words/s")
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+import padam
 from padam.exporting import export
 from padam.grammar import grammar
 
@@ -56,3 +57,12 @@ def require(name, found):
     if not found and os.environ.get("CI", "").lower() in ("", "0", "false"):
         pytest.skip(f"{name} is not installed")
     assert found, f"{name} is not installed"
+
+
+def verbalize(text, code=None, **options):
+    return _pipeline(code).verbalize(text, **options)
+
+
+@cache
+def _pipeline(code):
+    return padam.load(code, "rules")

@@ -5,8 +5,8 @@ import pytest
 
 import padam
 from padam.speech.sounds import phonemize
-from padam.speech.verbalization import verbalize, verbalizer
-from spoken_texts import CODES, cases, jumbles
+from padam.speech.verbalization import verbalizer
+from spoken_texts import CODES, cases, jumbles, verbalize
 
 MARKS = {"x-weak": " | ", "weak": " || ", "medium": " ||| ", "strong": " # "}
 SSML = "{http://www.w3.org/2001/10/synthesis}"

@@ -11,8 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from padam.speech.verbalization import verbalize
-from spoken_texts import CODES, cases, exported, jumbles, manifest, require
+from spoken_texts import CODES, cases, exported, jumbles, manifest, require, verbalize
 
 DOCS = Path(__file__).parents[1] / "docs"
 ARCHIVES = [f"{code}{kind}.far" for code in CODES for kind in ("", "-tts", "-readable", "-tagger")]

@@ -1,8 +1,8 @@
 import pytest
 
 from padam.grammar import grammar
-from padam.speech.verbalization import verbalize, verbalizer
-from spoken_texts import CODES, cases, jumbles, tts_keys
+from padam.speech.verbalization import verbalizer
+from spoken_texts import CODES, cases, jumbles, tts_keys, verbalize
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ def test_each_member_has_one_output_and_skipping_changes_nothing(code):
 def test_changes_add_up_to_the_spoken_text(code):
     for text in jumbles(code, 1000):
         spoken = text
-        for start, end, words in reversed(verbalizer(code).changes(text)):
+        for start, end, words, _ in reversed(verbalizer(code).changes(text)):
             spoken = spoken[:start] + words + spoken[end:]
         assert spoken == verbalize(text, code)
 
@@ -44,7 +44,7 @@ def test_changes_add_up_to_the_spoken_text(code):
     ],
 )
 def test_changes_are_as_small_as_they_can_be(text, written):
-    assert [text[start:end] for start, end, _ in verbalizer("hi").changes(text)] == written
+    assert [text[start:end] for start, end, *_ in verbalizer("hi").changes(text)] == written
 
 
 @pytest.mark.parametrize("code", CODES)

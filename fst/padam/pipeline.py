@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from padam.base.errors import PadamError, check_count, check_text
@@ -14,7 +15,7 @@ from padam.base.features import format_features
 from padam.files.reading import File, Files, Source
 from padam.processing.annotator import Annotator, cut_at
 from padam.processing.lines import write_all
-from padam.processing.settings import Settings
+from padam.processing.settings import Notation, Settings
 from padam.tagging.taggers import folders, model_name
 from padam.text import inputs
 from padam.text.segments import Segment
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from padam.base.records import Analysis
     from padam.document import Sentence
     from padam.morphology.generation import Form
+    from padam.processing.speaking import FrontEnd
     from padam.speech.phrases import Phrase
     from padam.tagging.base import Explanation
 
@@ -38,11 +40,14 @@ def load(
     lexicon: Source | Sequence[Source] = (),
     script: str | None = None,
     qualifiers: Source | None = None,
+    say: Source | Sequence[Source] | None = None,
+    rules: Source | Sequence[Source] | None = None,
 ) -> Pipeline:
     """A pipeline for one language, or for each sentence's own. docs/python.md has the options."""
     table = os.path.abspath(qualifiers) if qualifiers else None
+    own = folders(say or ()), folders(rules or ())
     return Pipeline(
-        Settings(lang, model_name(model), grouping, tagset, folders(lexicon), script, table)
+        Settings(lang, model_name(model), grouping, tagset, folders(lexicon), script, table, *own)
     )
 
 
@@ -62,6 +67,14 @@ class Pipeline:
 
     def __init__(self, settings: Settings) -> None:
         self._settings, self._annotator = settings, Annotator(settings)
+        if settings.say or settings.rules:
+            _ = self._front_end  # A bad row is reported before any text is read.
+
+    @cached_property
+    def _front_end(self) -> FrontEnd:
+        from padam.processing.speaking import FrontEnd
+
+        return FrontEnd(self._settings, self._annotator)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._settings,)
@@ -152,42 +165,46 @@ class Pipeline:
         check_text(text)
         return normalize(text, self._annotator.code)
 
-    def verbalize(self, text: str) -> str:
-        """The text with its numbers and symbols as words."""
-        from padam.speech.verbalization import verbalize
+    def verbalize(self, text: str, *, speakable: bool = False) -> str:
+        """The text with its numbers and symbols as words.
 
+        `speakable`, here and below, also gives Latin words in the language's script, and leaves out
+        markup and emoji.
+        """
         check_text(text)
-        return verbalize(text, self._annotator.code)
+        return self._front_end.verbalize(text, speakable)
 
     def phonemize(
-        self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
+        self,
+        text: str,
+        *,
+        syllables: bool = False,
+        stress: bool = False,
+        symbols: str = "ipa",
+        speakable: bool = False,
     ) -> str:
         """The text, numbers included, as phonemes. `symbols` is `ipa` or `espeak`."""
-        from padam.speech.sounds import pronounce
-
         check_text(text)
-        if self._settings.script:
-            text = " ".join(map(self._annotator.read, text.split(" ")))
-        code = self._annotator.code
-        return pronounce(text, code, syllables=syllables, stress=stress, symbols=symbols)
+        return self._front_end.phonemize(text, speakable, Notation(syllables, stress, symbols))
 
     def speak(
-        self, text: str, *, syllables: bool = False, stress: bool = False, symbols: str = "ipa"
+        self,
+        text: str,
+        *,
+        syllables: bool = False,
+        stress: bool = False,
+        symbols: str = "ipa",
+        speakable: bool = False,
     ) -> list[Phrase]:
         """The phrases of a text, with their spoken words, phonemes, breaks and offsets."""
-        from padam.processing.speaking import speak
-
         check_text(text)
-        return speak(self._annotator, text, syllables, stress, symbols)
+        return self._front_end.speak(text, speakable, Notation(syllables, stress, symbols))
 
-    def ssml(self, text: str, *, lines: bool = False) -> str:
+    def ssml(self, text: str, *, lines: bool = False, speakable: bool = False) -> str:
         """The spoken text with its breaks, as an SSML document."""
-        from padam.processing.speaking import ssml
-
         check_text(text)
-        return "".join(
-            ssml(self._annotator, [inputs.Text("the text", iter([text]))], cut_at(lines, False))
-        )
+        texts = [inputs.Text("the text", iter([text]))]
+        return "".join(self._front_end.ssml(texts, cut_at(lines, False), speakable, 1))
 
     def write_tags(
         self,
@@ -252,15 +269,14 @@ class Pipeline:
         *,
         lines: bool = False,
         keep_blank: bool = False,
+        speakable: bool = False,
         encoding: str | None = None,
         jobs: int = 1,
         progress: bool = False,
     ) -> None:
         """`padam ssml`, from files to one document."""
-        from padam.processing.speaking import ssml
-
         texts, cut = inputs.texts(files, encoding, progress), cut_at(lines, keep_blank)
-        write_all(map(str.encode, ssml(self._annotator, texts, cut, jobs)), out)
+        write_all(map(str.encode, self._front_end.ssml(texts, cut, speakable, jobs)), out)
 
 
 def _as_text(features: Features) -> str:

@@ -79,6 +79,31 @@ output_token_type = click.option(
 )
 
 
+speakable = click.option(
+    "--speakable",
+    is_flag=True,
+    help="Leave nothing that a voice cannot say: Latin words become native, markup and emoji go.",
+)
+
+
+def own_readings(function: Function) -> Function:
+    say = click.option(
+        "--say",
+        type=FILE,
+        multiple=True,
+        metavar="TABLE",
+        help="Your own readings, in the columns written, spoken and, if you like, phonemes.",
+    )
+    rules = click.option(
+        "--rules",
+        type=FILE,
+        multiple=True,
+        metavar="ARCHIVE",
+        help="Your own transducers, which apply before all else, in key order.",
+    )
+    return say(rules(function))
+
+
 def check_keep_blank(keep_blank: bool, input: str) -> None:
     if keep_blank and input != "lines":
         raise click.UsageError("--keep-blank needs --input lines")

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -17,7 +18,14 @@ from padam.cli import options
     default="ipa",
     help="Broad IPA (the default), or espeak-ng's symbols; its voices expect --stress too.",
 )
-def command(streams: options.Streams, lang: str | None, **marks: Any) -> None:
-    padam.convert_lines(
-        partial(padam.load(lang, "rules").phonemize, **marks), in_parts=True, **streams
-    )
+@options.speakable
+@options.own_readings
+def command(
+    streams: options.Streams,
+    lang: str | None,
+    say: Sequence[str],
+    rules: Sequence[str],
+    **marks: Any,
+) -> None:
+    phonemize = partial(padam.load(lang, "rules", say=say, rules=rules).phonemize, **marks)
+    padam.convert_lines(phonemize, in_parts=True, **streams)

@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 import padam
@@ -15,8 +17,12 @@ from padam.cli import options
     "unless --keep-blank is given.",
 )
 @options.keep_blank
+@options.speakable
+@options.own_readings
 def command(
-    streams: options.Streams, lang: str | None, model: str, input: str, keep_blank: bool
+    streams: options.Streams, input: str, keep_blank: bool, speakable: bool, **settings: Any
 ) -> None:
     options.check_keep_blank(keep_blank, input)
-    padam.load(lang, model).write_ssml(**streams, lines=input == "lines", keep_blank=keep_blank)
+    padam.load(**settings).write_ssml(
+        **streams, lines=input == "lines", keep_blank=keep_blank, speakable=speakable
+    )

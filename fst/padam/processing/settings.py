@@ -1,4 +1,4 @@
-"""A pipeline's options, which are all that its pickle holds."""
+"""A pipeline's options. Its pickle holds its settings, and nothing else."""
 
 from typing import NamedTuple
 
@@ -13,3 +13,13 @@ class Settings(NamedTuple):
     lexicons: tuple[str, ...]
     script: str | None
     qualifiers: str | None
+    say: tuple[str, ...] = ()
+    rules: tuple[str, ...] = ()
+
+
+class Notation(NamedTuple):
+    """How phonemes are written."""
+
+    syllables: bool
+    stress: bool
+    symbols: str

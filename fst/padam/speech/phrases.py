@@ -9,8 +9,8 @@ import regex
 from padam.base.caching import Cache
 from padam.document import Sentence
 from padam.grammar import grammar, language_of
+from padam.speech.changes import Change, Stage
 from padam.speech.phrasing import SENTENCE, SILENT, Strength, Word, breaks, said_words
-from padam.speech.verbalization import Change, verbalizer
 from padam.text.sentences import LONGEST_SENTENCE, Span
 
 _SPOKEN_WORD = regex.compile(rf"[^\s/{SILENT}]+")
@@ -45,11 +45,11 @@ class Phrase(NamedTuple):
 Spanned = TypeVar("Spanned", Change, SpokenWord)
 
 
-def spoken_spans(spans: Iterable[Span], language: Callable[[str], str]) -> list[Span]:
+def spoken_spans(spans: Iterable[Span], reader_of: Callable[[str], Stage]) -> list[Span]:
     """The sentences, less any cut that fell within what is read as one: example.com/a?b=1."""
     whole: list[Span] = []
     for span in spans:
-        joined = _rejoined(whole[-1], span, language) if whole else None
+        joined = _rejoined(whole[-1], span, reader_of) if whole else None
         if joined:
             whole[-1] = joined
         else:
@@ -57,31 +57,30 @@ def spoken_spans(spans: Iterable[Span], language: Callable[[str], str]) -> list[
     return whole
 
 
-def _rejoined(first: Span, second: Span, language: Callable[[str], str]) -> Span | None:
+def _rejoined(first: Span, second: Span, reader_of: Callable[[str], Stage]) -> Span | None:
     cut = len(first.text)
     gap = second.start - first.start - cut
     if gap > 1 or cut > LONGEST_SENTENCE or first.text[-1] not in ".?":
         return None
     text = first.text + " " * gap + second.text
-    changes = verbalizer(language(text)).changes(text)
+    changes = reader_of(text).changes(text)
     crossed = any(change.start < cut < change.end for change in changes)
     return Span(text, first.start, second.space_after, first.lang) if crossed else None
 
 
-def phrases(sentence: Sentence, say: Callable[[str, str], str] | None = None) -> list[Phrase]:
+def phrases(
+    sentence: Sentence, reader: Stage, say: Callable[[str, str], str] | None = None
+) -> list[Phrase]:
     """The phrases of one sentence. Without `say`, which gives phonemes, they list no words."""
     origin = sentence.start
-    changes = [
-        Change(origin + start, origin + end, spoken)
-        for start, end, spoken in verbalizer(sentence.lang).changes(sentence.text)
-    ]
+    changes = [change.moved(origin) for change in reader.changes(sentence.text)]
     held = {offset for change in changes for offset in range(change.start + 1, change.end)}
     said = said_words(sentence)
     cuts = [cut for cut in breaks(sentence, said) if cut[0] not in held]
     words = (
         [
-            SpokenWord(text, start, end, say(text, _said_in(text, sentence.lang)))
-            for text, start, end in _words(said, changes)
+            SpokenWord(text, start, end, own or say(text, _said_in(text, sentence.lang)))
+            for text, start, end, own in _words(said, changes)
         ]
         if say
         else []
@@ -120,21 +119,21 @@ def _replaced(text: str, start: int, changes: Sequence[Change]) -> str:
     return text.strip()
 
 
-def _words(written: Sequence[Word], changes: Sequence[Change]) -> list[tuple[str, int, int]]:
-    """Each word that is said, with its span: those of the changes, and those that they leave."""
+def _words(
+    written: Sequence[Word], changes: Sequence[Change]
+) -> list[tuple[str, int, int, str | None]]:
+    """Each word that is said, with its span and any phonemes that a user gave it."""
     words = [
-        (text, start, end)
-        for start, end, spoken in changes
-        for text in _SPOKEN_WORD.findall(spoken)
+        (text, start, end, phonemes)
+        for start, end, spoken, phonemes in changes
+        for text in ([spoken] if phonemes else _SPOKEN_WORD.findall(spoken))
     ]
-    if not changes:
-        return [word[:3] for word in written]
     changed = {offset for change in changes for offset in range(change.start, change.end)}
     for word in written:
         if changed.isdisjoint(range(word.start, word.end)):
-            words.append(word[:3])
+            words.append((word.text, word.start, word.end, None))
         else:  # MP3 leaves MP.
             left = (" " if at in changed else each for at, each in enumerate(word.text, word.start))
             for piece in _SPOKEN_WORD.finditer("".join(left)):
-                words.append((piece[0], word.start + piece.start(), word.start + piece.end()))
+                words.append((piece[0], word.start + piece.start(), word.start + piece.end(), None))
     return sorted(words, key=itemgetter(1))

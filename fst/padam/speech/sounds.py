@@ -18,25 +18,19 @@ _NUKTA = 7  # Its combining class, in every script.
 
 
 def pronounce(
-    text: str,
+    spoken: str,
     code: str | None = None,
     *,
     syllables: bool = False,
     stress: bool = False,
     symbols: str = "ipa",
 ) -> str:
-    """`phonemize` after `verbalize`. Without a language, each word's own script decides.
+    """`phonemize` for text in any script. Without a language, each word's own script decides.
 
-    Numbers stay as they are in a language that cannot verbalize, and so does a stray word of one
-    that has no sounds.
+    A stray word of a language that has no sounds stays as it is.
     """
-    from padam.speech.verbalization import verbalize
-
-    main = grammar(code or detect(text))
-    main.require("sounds")
-    spoken = verbalize(text, code) if "verbalize" in main.parts else text
     present = [] if code else [c for c in languages_in(spoken) if "sounds" in grammar(c).parts]
-    for each in present or [main.code]:
+    for each in present or [code or detect(spoken)]:
         spoken = phonemize(spoken, each, syllables=syllables, stress=stress, symbols=symbols)
     return spoken
 

@@ -1,0 +1,1 @@
+"""A user's own readings: a table of them, or transducers."""

@@ -1,0 +1,114 @@
+"""Written text to spoken words: a user's own readings, and then the language's."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+
+import regex
+
+from padam.grammar import detect, grammar, language_of, languages_in
+from padam.speech.changes import Change, Stage, applied, composed
+from padam.speech.verbalization import verbalizer
+
+_SENTENCES = regex.compile(r".+?(?:[\p{Sentence_Terminal}|]\s+|[\n\t]|\Z)", regex.DOTALL)
+
+
+class Reader:
+    """Several stages as one."""
+
+    def __init__(self, stages: Sequence[Stage]) -> None:
+        self._stages = stages
+
+    def rewrite(self, text: str) -> str:
+        for stage in self._stages:
+            text = stage.rewrite(text)
+        return text
+
+    def changes(self, text: str) -> list[Change]:
+        found: list[Change] = []
+        for stage in self._stages:
+            if later := stage.changes(text):
+                found, text = composed(found, text, later), applied(text, later)
+        return found
+
+
+class Readers:
+    """The readers of each language, with the readings in a user's tables and archives."""
+
+    def __init__(self, tables: Sequence[str] = (), archives: Sequence[str] = ()) -> None:
+        self._made: dict[tuple[str, bool], Reader] = {}
+        self._rules: list[Stage] = []
+        self._readings = []
+        if archives:
+            from padam.speech.own.rules import Rules
+
+            self._rules += map(Rules, archives)
+        if tables:
+            from padam.speech.own.table import read_readings
+
+            self._readings = read_readings(tables)
+
+    def __call__(self, code: str, speakable: bool = False) -> Reader:
+        if (code, speakable) not in self._made:
+            self._made[code, speakable] = Reader(list(self._stages(code, speakable)))
+        return self._made[code, speakable]
+
+    def _stages(self, code: str, speakable: bool) -> Iterator[Stage]:
+        yield from self._rules
+        if self._readings:
+            from padam.speech.own.matching import Matcher
+
+            yield Matcher(self._readings, code)
+        if "verbalize" in grammar(code).parts:
+            yield verbalizer(code)
+
+    def verbalize(self, text: str, code: str | None, speakable: bool = False) -> str:
+        """The text as words. Without a language, each sentence's script decides."""
+        pieces = []
+        for each, run in self.runs(text, code):
+            grammar(each).require("verbalize")
+            pieces.append(self(each, speakable).rewrite(run))
+        return "".join(pieces)
+
+    def pronounce(
+        self, text: str, code: str | None, speakable: bool, phonemes: Callable[[str], str]
+    ) -> str:
+        """`phonemes` of the text as words, but a user's own wherever they gave some."""
+        if not self._has_phonemes:
+            runs = self.runs(text, code)
+            return phonemes("".join(self(each, speakable).rewrite(run) for each, run in runs))
+        pieces: list[str] = []
+        for each, run in self.runs(text, code):
+            done, waiting = 0, list[Change]()
+            for change in self(each, speakable).changes(run):
+                if change.phonemes is None:
+                    waiting.append(change.moved(-done))
+                else:
+                    pieces += phonemes(applied(run[done : change.start], waiting)), change.phonemes
+                    done, waiting = change.end, []
+            pieces.append(phonemes(applied(run[done:], waiting)))
+        return "".join(pieces)
+
+    @cached_property
+    def _has_phonemes(self) -> bool:
+        return any(reading.phonemes for reading in self._readings)
+
+    @cached_property
+    def fallback(self) -> str:
+        """The language of text in no script: that of the user's readings, if they have but one."""
+        codes = {reading.language for reading in self._readings if reading.language}
+        return codes.pop() if len(codes) == 1 else detect("")
+
+    def runs(self, text: str, code: str | None) -> Iterator[tuple[str, str]]:
+        """Runs of sentences in one language. A sentence in none goes with the one before it."""
+        present = [code] if code else languages_in(text)
+        if len(present) < 2:
+            yield (present[0] if present else self.fallback), text
+            return
+        start = 0
+        for sentence in _SENTENCES.finditer(text):
+            following = language_of(sentence[0]) or code
+            if code and following != code:
+                yield code, text[start : sentence.start()]
+                start = sentence.start()
+            code = following
+        yield code or self.fallback, text[start:]
