@@ -1,4 +1,5 @@
 import os
+from typing import Any
 
 import click
 
@@ -10,10 +11,11 @@ from padam.cli import options
 @click.argument("folder", type=options.FILE, metavar="DIR")
 @click.option("--lang", type=click.Choice(padam.languages()), help="By default, all.")
 @options.model
+@options.own_readings
 @options.force
-def command(folder: str, lang: str | None, model: str, force: bool) -> None:
+def command(folder: str, **settings: Any) -> None:
     if not folder:
         raise click.UsageError("DIR is empty; give . for this folder")
-    for name, archive in padam.export(folder, model, lang=lang, force=force).items():
+    for name, archive in padam.export(folder, **settings).items():
         path = click.format_filename(os.path.join(folder, name))
         print(path, f"{len(archive['keys'])} keys", archive["licence"], sep="\t")

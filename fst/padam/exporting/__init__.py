@@ -9,12 +9,14 @@ from padam.base.errors import warn
 from padam.engine import Archive
 from padam.exporting.examples import Examples
 from padam.exporting.keys import LEARNED, STEP, describe, is_private
+from padam.exporting.own import OwnSteps
 from padam.files.reading import Source
 from padam.files.results import Results
 from padam.files.storage import read_manifest
 from padam.files.sttable import write_far
 from padam.grammar import Grammar, grammar, languages
 from padam.tagging import model as models
+from padam.tagging.taggers import folders
 
 KIND, FORMAT = "export", 1
 OWN_LICENCE = "Apache-2.0"
@@ -37,12 +39,21 @@ class Contents(NamedTuple):
 
 
 def export(
-    folder: Source, model: Source = "default", *, lang: str | None = None, force: bool = False
+    folder: Source,
+    model: Source = "default",
+    *,
+    lang: str | None = None,
+    say: Source | Sequence[Source] | None = None,
+    rules: Source | Sequence[Source] | None = None,
+    force: bool = False,
 ) -> dict[str, Any]:
     """Writes the archives and their manifest, and returns what it says of those just written."""
     model = os.fspath(model)
     codes = [grammar(lang).code] if lang else languages()
-    taggers = _taggers(model, lang, codes)
+    taggers, own_steps = (
+        _taggers(model, lang, codes),
+        OwnSteps(folders(say or ()), folders(rules or ())),
+    )
     wanted = {
         code: [one for one in _archives(grammar(code), taggers.get(code), model) if one.keys]
         for code in codes
@@ -60,8 +71,10 @@ def export(
             examples = Examples(grammar(code), taggers.get(code))
             for contents in archives:
                 stored = {key: contents.source.stored(own) for key, own in contents.keys.items()}
+                entry = written[contents.name] = _entry(contents, grammar(code), examples)
+                if contents.name == f"{code}-tts.far":
+                    own_steps.add(code, stored, entry)
                 write_far(draft / contents.name, stored, stored.__getitem__)
-                written[contents.name] = _entry(contents, grammar(code), examples)
     if not written:
         warn(
             f"{grammar(codes[0])} has no part that other systems can use, so no archive is written"

@@ -31,3 +31,8 @@ def goes_on(edge: str, beyond: str) -> bool:
     if kind(beyond[0]) == inside:
         return True
     return len(beyond) > 1 and beyond[0] in JOINERS.get(inside, "") and kind(beyond[1]) == inside
+
+
+def is_parted(last: str, following: str) -> bool:
+    """Whether a spoken form needs a space before what follows it. A suffix stays joined."""
+    return following != OTHER and (last, following) != (LATIN, NATIVE)

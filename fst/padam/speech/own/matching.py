@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from padam.speech.changes import Change, applied
-from padam.speech.own.edges import DIGIT, OTHER, goes_on, kind
+from padam.speech.own.edges import OTHER, goes_on, is_parted, kind
 from padam.speech.own.table import DIGITS, NUMBER, Reading, by_spelling
 
 Trie = dict[str, Any]  # By character or by slot. Under "" stands the reading that ends there.
@@ -44,8 +44,19 @@ class Matcher:
             ends = _matches(self._trie, text, start, "")
             if best := max(ends, key=lambda match: (match[0], not match[2]), default=None):
                 at, reading, filled = best
-                found += _changes(text, start, at, reading, filled, found[-1].end if found else -1)
+                if not (found and found[-1].start == start) and _needs_space(text, start, found):
+                    found.append(Change(start, start, " "))
+                found.append(Change(start, at, filled.join(reading.spoken[::2]), reading.phonemes))
+                if at < len(text) and is_parted(kind(text[at - 1]), kind(text[at])):
+                    found.append(Change(at, at, " "))
         return found
+
+
+def _needs_space(text: str, start: int, found: list[Change]) -> bool:
+    """Whether a form touches a number, a word or another form before it: 5sqft."""
+    return bool(start) and (
+        kind(text[start - 1]) != OTHER or bool(found and found[-1].end == start)
+    )
 
 
 def _matches(node: Trie, text: str, at: int, filled: str) -> Iterator[tuple[int, Reading, str]]:
@@ -60,14 +71,3 @@ def _matches(node: Trie, text: str, at: int, filled: str) -> Iterator[tuple[int,
         if at == len(text) or text[at] not in node:
             return
         node, at = node[text[at]], at + 1
-
-
-def _changes(
-    text: str, start: int, end: int, reading: Reading, filled: str, last_end: int
-) -> Iterator[Change]:
-    """The spoken form, with a space where it would touch a number or the word before: 5sqft."""
-    if start and (kind(text[start - 1]) != OTHER or start == last_end):
-        yield Change(start, start, " ")
-    yield Change(start, end, filled.join(reading.spoken[::2]), reading.phonemes)
-    if end < len(text) and kind(text[end]) == DIGIT:
-        yield Change(end, end, " ")

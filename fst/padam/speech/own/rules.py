@@ -16,8 +16,6 @@ class Rules:
     def __init__(self, path: str) -> None:
         archive = Archive(path)
         self._path, self._members = path, [archive[key] for key in rule_keys(archive)]
-        if not self._members:
-            raise PadamError(f"{path}: it holds no transducer")
         for member in self._members:
             member.best("")  # Labels that cannot be read are reported before any text is.
 
@@ -44,4 +42,6 @@ class Rules:
 
 def rule_keys(archive: Archive) -> list[str]:
     """All but the member in which Thrax keeps the names of its symbols."""
-    return sorted(key for key in archive if not key.startswith("*"))
+    if keys := sorted(key for key in archive if not key.startswith("*")):
+        return keys
+    raise PadamError(f"{archive.path}: it holds no transducer")
