@@ -78,6 +78,12 @@ def test_a_long_line_of_words_streams(tmp_path):
     assert with_little_memory("normalize", tmp_path / "in.gz") == (0, "")
 
 
+@pytest.mark.parametrize("command", ["tag", "tag --model rules", "analyze", "ssml"])
+def test_a_long_line_without_spaces_streams(tmp_path, command):
+    (tmp_path / "in.gz").write_bytes(gzip.compress("कम".encode() * 100_000) * 6)
+    assert with_little_memory(*command.split(), tmp_path / "in.gz") == (0, "")
+
+
 def test_a_line_in_parts_is_read_as_the_whole_line_is():
     line = "सन् 1857 में ₹5 करोड़ और 10 - 15 किलो। वह घर गया और उसने खाना खाया " + "फिर सो गया " * 5
     text = f"पहली\n{line * 50}\n\n{line * 50}"

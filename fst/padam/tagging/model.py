@@ -80,7 +80,7 @@ def open_model(folder: str) -> Model:
     path = os.path.join(folder, WEIGHTS)
     try:
         with open(path, "rb") as file:
-            packed = file.read(MOST_BYTES)
+            packed = file.read(min(os.fstat(file.fileno()).st_size, MOST_BYTES))
     except OSError as error:
         raise PadamError(f"{path}: {error.strerror}") from None
     with checked(folder):
