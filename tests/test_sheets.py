@@ -129,6 +129,7 @@ def test_a_folder_knows_the_tags_of_its_corpus(tmp_path):
     [
         "My requests\n\n# checked twice\nFeatures,Notes,Lemma\nNumber=Plur|Case=Acc,a boy,लड़का\n",
         'Nouns;;\nLEMMA;UPOS;features;gloss\n# one\nलड़का;;"Number=Plur|Case=Acc";boy; \n',
+        'lemma,features,notes\nलड़का,Number=Plur|Case=Acc,"a ""boy"",\nor\nson"\n',
         "A title\nlemma\tfeatures\n#\nलड़का\tNumber=Plur|Case=Acc\n",
         "A title, with a comma\nlemma features\nलड़का Number=Plur|Case=Acc\n",
     ],
@@ -149,6 +150,7 @@ def test_generate_does_not_take_requests_above_a_header_for_a_title(run):
         ("lemma,feats\nलड़का,N;PL", ":1: unknown column 'feats'"),
         ("lemma,feature\nलड़का,N;PL", ":1: unknown column 'feature'; did you mean 'features'"),
         ("title\nfeatures;lemma\nN;PL;लड़का", ":3: the row has more cells than the header"),
+        ('lemma,features\n"घर,N;PL', ": badly quoted row"),
         ("features,lemma\nN;PL,", ":2: the column 'lemma' is empty"),
     ],
 )

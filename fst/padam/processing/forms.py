@@ -20,6 +20,8 @@ _NAMES = ("lemma", "upos", "features")
 _HEADER = "\t".join(COLUMNS)
 # Above a header, as in files that were joined, this tells a request from a title.
 _REQUEST = re.compile(r"[A-Z]\w+=[A-Z0-9]|\b[A-Z]+;[A-Z0-9]+\b")
+_OPEN_CELL = re.compile(r'(?:[^"]*"[^"]*")*(?:[^"]*[\t,;])?"[^"]*$')
+_LONGEST_ROW = 10_000
 _LOOKED_AT = 200  # The lines at the top in which a header is sought, blank ones included.
 # Without a tab, the features begin at the first Latin item after a lemma in a language's own
 # script. After one in a Roman scheme, they begin at an item that is in capitals or holds =.
@@ -41,6 +43,7 @@ def _batches(batches: Iterator[Lines]) -> Iterator[_Batch]:
     """A header is sought in what comes first, so that a pipe need not wait for more."""
     for top in islice(batches, 1):
         sheet = _sheet(top)
+        has_header = sheet is not None
         if sheet and sheet.header:
             at = sheet.header.line
             above = [line if _REQUEST.search(line) else "#" for line in top.lines[: at - 1]]
@@ -48,7 +51,25 @@ def _batches(batches: Iterator[Lines]) -> Iterator[_Batch]:
             top = top._replace(first=at + 1, lines=top.lines[at:])
             if _is_header(" ".join(sheet.names)) and sheet.names[0]:
                 sheet = None  # Features need no quotes there, whatever marks they hold.
-        yield from (_Batch(lines, sheet) for lines in chain([top], batches))
+        rest = chain([top], batches)
+        yield from (_Batch(lines, sheet) for lines in (_rows(rest) if has_header else rest))
+
+
+def _rows(batches: Iterator[Lines]) -> Iterator[Lines]:
+    """A row whose quoted cell holds line breaks stands on its last line, and comments before it."""
+    begun = ""
+    for batch in batches:
+        lines = []
+        for number, line in enumerate(batch.lines, batch.first):
+            row = f"{begun} {line}" if begun else line
+            is_open = '"' in row and not sheets.is_comment(row) and _OPEN_CELL.match(row)
+            if is_open and len(row) > _LONGEST_ROW:
+                raise PadamError(f"{batch.name}:{number}: badly quoted row: a quote is not closed")
+            begun = row if is_open else ""
+            lines.append("#" if is_open else row)
+        yield batch._replace(lines=lines)
+    if begun:
+        raise PadamError(f"{batch.name}: badly quoted row: a quote is not closed")
 
 
 def _sheet(top: Lines) -> sheets.Sheet | None:

@@ -36,7 +36,7 @@ def proofread(sheet: Sheet, rules: Sequence[Rule], corpus_tags: Collection[str])
                 if is_doubted and (corpus_tags or any(map(str.isupper, used))):
                     raise error
                 warn(str(error))
-            elif is_doubted and is_comparable:
+            elif is_comparable:
                 warn(str(row.error(unknown("tag", tag, known))))
             unchecked.remove(tag)
 
