@@ -2,6 +2,7 @@
 
 import string
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 import pynini
@@ -11,6 +12,7 @@ from padam_grammars.strings import any_of, any_text, mapping, rewrite
 from padam_grammars.tables import read_table
 
 COMMON = Path(__file__).parent  # Its tables hold for every language.
+ROLES = ("quotative", "joins", "says", "cancels", "opens", "article")
 
 
 def text_members(
@@ -21,6 +23,7 @@ def text_members(
     return {
         "about": mapping(about.items()),
         "abbreviation": _abbreviations(folder),
+        "continuation": _continuations(folder),
         "one_word": pynini.Fst() if one_word is None else one_word.optimize(),
         "latin_abbreviation": _latin_abbreviations(folder),
         "legacy_font": mapping(row.cells for row in fonts),
@@ -38,9 +41,23 @@ def _rows(folders: list[Path], name: str, columns: int, optional: int = 0) -> It
 def _abbreviations(folder: Path) -> pynini.Fst:
     rows = list(_rows([folder], "abbreviations.tsv", 2))
     for row in rows:
-        if row.cells[1] not in ("always", "initial"):
-            raise row.error(f"expected 'always' or 'initial', found {row.cells[1]!r}")
+        if row.cells[1] not in ("always", "initial", "title"):
+            raise row.error(f"expected 'always', 'initial' or 'title', found {row.cells[1]!r}")
     return mapping(row.cells for row in rows)
+
+
+def _continuations(folder: Path) -> pynini.Fst:
+    """A row has a role, words, and the endings that each of them takes; - is no ending."""
+    roles: dict[str, str] = {}
+    for row in _rows([folder], "continuations.tsv", 3, optional=1):
+        role, stems, endings = row.cells
+        if role not in ROLES:
+            raise row.error(f"expected one of {', '.join(ROLES)}, found {role!r}")
+        for stem, ending in product(stems.split(), endings.split() or ["-"]):
+            word = stem + ending.strip("-")
+            if roles.setdefault(word, role) != role:
+                raise row.error(f"{word} already has the role {roles[word]!r}")
+    return mapping(roles.items())
 
 
 def _latin_abbreviations(folder: Path) -> pynini.Fst:

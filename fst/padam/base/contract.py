@@ -87,7 +87,8 @@ PARTS = {
     ),
     "text": (
         Member("about", inputs=("name", "script", "unicode_script")),
-        Member("abbreviation", outputs=("always", "initial")),
+        Member("abbreviation", outputs=("always", "initial", "title")),
+        Member("continuation", False),
         Member("one_word"),
         Member("latin_abbreviation", False),
         Member("legacy_font", False),

@@ -8,7 +8,9 @@ from typing import NamedTuple
 import regex
 
 from padam.grammar import language_of
-from padam.text.tokens import Tokenizer
+from padam.morphology.marks import unmarked
+from padam.text.continuations import REACH, Undecided, goes_on, is_title
+from padam.text.tokens import EMOTICON, Tokenizer
 
 LONGEST_SENTENCE = 4000  # Characters. A longer one is cut at a line break or a space.
 
@@ -21,13 +23,21 @@ _CLOSERS = regex.compile(
     rf"(?:[^\S\n]+[{_STOPS}\p{{Pe}}\p{{Pf}}]+(?!\S))*"
 )
 _LOOSE_QUOTE = regex.compile(r"[^\S\n]+([\"'])(?!\S)")
+_TIGHT_QUOTE = regex.compile(r"([\"'])(?=[\p{L}\p{N}])|[“‘](?!\S)")
+_DANDA = r"(?:[^\P{Sentence_Terminal}.?!]|\|)"
+_NUMBERED = rf"(?<={_DANDA})[^\S\n]{{0,3}}\d{{1,4}}(?:[-.,]\d{{1,4}}){{0,2}}[^\S\n]{{0,3}}"
+_VERSE_NUMBER = regex.compile(rf"{_NUMBERED}{_DANDA}+")
+_OPEN_VERSE_NUMBER = regex.compile(rf"{_NUMBERED}\Z")
+_EMOJI = rf"(?:(?![©®])(?=[\p{{Extended_Pictographic}}\p{{Regional_Indicator}}])\X|{EMOTICON})++"
+# After a space, one that touches a word is that word's: 👉यहाँ.
+_FEELINGS = regex.compile(rf"{_EMOJI}|[^\S\n]+{_EMOJI}(?![\p{{L}}\p{{N}}])")
 _SPACE = regex.compile(r"[\s\x1c-\x1f]*")  # All that `str.split` takes for white space.
 _CHUNK = regex.compile(r"[^\s\x1c-\x1f]*")
 _CHUNK_BACK = regex.compile(r"(?r)[^\s\x1c-\x1f]*")
 _FIRST_LETTER = regex.compile(r"[^\s\x1c-\x1f\p{L}]{0,20}(\p{L})")
 _LINE_END = regex.compile(r"[^\S\n]*(?:\n|\Z)")
 _SETTLED = regex.compile(r"[^\S\n]*\n|\s*\S+\s")
-_LIST_NUMBER = regex.compile(r"\d{1,3}\.")
+_LIST_NUMBER = regex.compile(r"\ufeff?\d{1,3}\.")
 
 
 def _plain_sentence() -> re.Pattern[str]:
@@ -35,7 +45,7 @@ def _plain_sentence() -> re.Pattern[str]:
     stops = "".join(_STOP.findall("".join(map(chr, range(0x2100)))))
     dandas = "".join(stop for stop in stops if not stop.isascii() and stop != "…")
     body = rf"[^{re.escape(stops)}\n\u2100-\U0010ffff]{{0,{LONGEST_SENTENCE - 1}}}"
-    return re.compile(rf"({body}[{dandas}])\s+(?=\w)")
+    return re.compile(rf"({body}[{dandas}])\s+(?=[^\W\dxXℹ])")  # Not ॥ १ ॥, nor an emoji.
 
 
 _PLAIN = _plain_sentence()
@@ -57,29 +67,39 @@ def find_sentences(
     With `lines`, each line is one. Otherwise a line break alone is a space, and a blank line ends
     a sentence.
     """
-    text, offset, lang = "", 0, None
+    text, start, offset, lang = "", 0, 0, None
     for block in chain(blocks, [None]):
         text += block or ""
         spans = []
-        start = _skip(_SPACE, text, 0)
+        start = _skip(_SPACE, text, start)
         while start < len(text):
             if not lines and (plain := _PLAIN.match(text, start)):
                 lang = language_of(sentence := plain[1]) or lang
                 spans.append(Span(sentence, offset + start, True, lang))
                 start = plain.end()
                 continue
-            end = _end(text, start, tokenizer, lines)
-            waiting = len(text) - end <= LONGEST_SENTENCE and not _SETTLED.match(text, end)
-            if block is not None and waiting:
+            try:
+                end = _end(text, start, tokenizer, lines, block is None)
+            except Undecided:
+                break
+            if block is not None and _may_move(text, end):
                 break
             sentence = text[start:end].rstrip()
             end = start + len(sentence)
             lang = language_of(sentence) or lang
             spans.append(Span(sentence, offset + start, not text[end : end + 1].strip(), lang))
             start = _skip(_SPACE, text, end)
-        text, offset = text[start:], offset + start
+        done = max(start - REACH, 0)  # A quotation may have opened some sentences ago.
+        text, start, offset = text[done:], start - done, offset + done
         if spans:
             yield spans
+
+
+def _may_move(text: str, end: int) -> bool:
+    """Whether more text could change where a sentence ends."""
+    if len(text) - end > LONGEST_SENTENCE:
+        return False
+    return not _SETTLED.match(text, end) or bool(_OPEN_VERSE_NUMBER.match(text, end))
 
 
 def _skip(pattern: regex.Pattern[str], text: str, start: int, limit: int | None = None) -> int:
@@ -87,7 +107,7 @@ def _skip(pattern: regex.Pattern[str], text: str, start: int, limit: int | None 
     return match.end() if match else start
 
 
-def _end(text: str, start: int, tokenizer: Tokenizer, lines: bool) -> int:
+def _end(text: str, start: int, tokenizer: Tokenizer, lines: bool, is_whole: bool) -> int:
     limit = min(start + LONGEST_SENTENCE, len(text))
     if lines and (end := text.find("\n", start, limit)) >= 0:
         return end
@@ -97,12 +117,15 @@ def _end(text: str, start: int, tokenizer: Tokenizer, lines: bool) -> int:
             if _breaks_at_line_end(text, start, mark.start()):
                 return mark.start()
             at = mark.end()
-        elif not mark[0].isascii() and mark[0] != "…":  # A danda is never part of a token.
-            return _closed(text, start, mark.end(), limit)
+            continue
+        if not mark[0].isascii() and mark[0] != "…":  # A danda is never part of a word.
+            ends, at = True, mark.end()
         else:
             ends, at = _stop_in_chunk(text, start, mark.start(), limit, tokenizer)
-            if ends:
-                return _closed(text, start, at, limit)
+        if ends:
+            stop, at = at - 1, _closed(text, start, at, limit)
+            if not goes_on(text, start, stop, at, tokenizer, is_whole):
+                return at
     if limit == len(text):
         return limit
     cuts = (text.rfind(space, start + LONGEST_SENTENCE // 4, limit) for space in "\n \t")
@@ -127,6 +150,9 @@ def _stop_in_chunk(
     at = before.start() if before else mark
     for token in tokenizer.chunks[text[at : _skip(_CHUNK, text, mark, limit)]]:
         begin, at = at, at + len(token)
+        if at <= mark:  # The sentence has gone on past this one.
+            continue
+        token = unmarked(token)
         if _ELLIPSIS.fullmatch(token):
             if _LINE_END.match(text, _skip(_CLOSERS, text, at, limit)):
                 return True, at
@@ -134,23 +160,31 @@ def _stop_in_chunk(
             if not _LIST_NUMBER.fullmatch(text, start, at):
                 return True, at
         elif (
-            begin > start
-            and tokenizer.abbreviation(token) == "initial"
-            and not _among_abbreviations(text[start:begin], text[at:limit], tokenizer)
+            (kind := tokenizer.abbreviation(token)) in ("initial", "title")
+            and begin > start
+            and not _keeps_stop(kind, text[start:begin], text[at:limit], tokenizer)
         ):
             return True, at
     return False, at
 
 
-def _among_abbreviations(before: str, after: str, tokenizer: Tokenizer) -> bool:
-    neighbours = [tokenizer.chunks[chunk][-1] for chunk in before.rsplit(None, 1)[-1:]]
-    neighbours += [tokenizer.chunks[c][0] for c in after.partition("\n")[0].split(None, 1)[:1]]
-    return any(map(tokenizer.abbreviation, neighbours))
+def _keeps_stop(kind: str | None, before: str, after: str, tokenizer: Tokenizer) -> bool:
+    """An initial does so among abbreviations, and a title also before a name."""
+    last = "".join(tokenizer.chunks[chunk][-1] for chunk in before.rsplit(None, 1)[-1:])
+    first = "".join(tokenizer.chunks[c][0] for c in after.partition("\n")[0].split(None, 1)[:1])
+    if tokenizer.abbreviation(last) or tokenizer.abbreviation(first):
+        return True
+    return kind == "title" and is_title(last, first, tokenizer)
 
 
 def _closed(text: str, start: int, end: int, limit: int) -> int:
-    """The end of a sentence with the further stops, brackets and quotes that close it."""
+    """The end of a sentence with the further stops, brackets, quotes, verse number and emoji."""
     end = _skip(_CLOSERS, text, end, limit)
+    while more := _VERSE_NUMBER.match(text, end, limit) or _FEELINGS.match(text, end, limit):
+        end = _skip(_CLOSERS, text, more.end(), limit)
+    tight = _TIGHT_QUOTE.match(text, end, limit)
+    if tight and (not tight[1] or text.count(tight[1], start, end) % 2):
+        return tight.end()
     quote = _LOOSE_QUOTE.match(text, end, limit)
     if quote and (text.count(quote[1], start, end) % 2 or _LINE_END.match(text, quote.end())):
         return quote.end()

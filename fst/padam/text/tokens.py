@@ -10,6 +10,7 @@ from padam.base.caching import Cache
 from padam.engine.text import flattened
 from padam.grammar import detect, grammar, language_of
 from padam.morphology.analysis import Analyser
+from padam.morphology.marks import BYTE_ORDER_MARK, abbreviation_sign, as_listed, with_stops
 
 _ADDRESS = (
     r"(?i:https?://|ftp://|www\.)(?:[^\s<>\"“”‘’()\[\]]|\([^\s()]*\))+"
@@ -19,7 +20,10 @@ _ADDRESS = (
 _NUMBER = r"\d+(?:,\d{2,3}(?!\d))*(?:[.:/]\d+)*"
 _LETTERS = r"(?:[\p{L}\p{M}\p{N}\p{Cf}]+|(?<=[A-Za-z])['’](?=[a-z]))"
 _WORD = rf"{_NUMBER}{_LETTERS}*|{_LETTERS}+"
-_MARKS = r"\.{2,}|-{2,}|[?!]+|\|+|\X"
+EMOTICON = r"(?:[:;=]['-]?(?:\)+|\(+|[DPpO*/])|<3+|\^_*\^|-_-|[xX]D)(?![\p{L}\p{N}/])"
+_DANDAS = r"[^\P{Sentence_Terminal}.?!]{2,}"  # Two are typed for a double one.
+_MARKS = rf"(?<![\p{{L}}\p{{M}}\p{{N}}]){EMOTICON}|\.{{2,}}|-{{2,}}|[?!]+|\|+|{_DANDAS}|\X"
+_SHORTENED = regex.compile(r"((?:[\p{L}\p{M}\p{Cf}]+\.)+)([\p{L}\p{M}]*)")
 # Most chunks are a word of other letters than Latin ones, and perhaps one mark.
 _PLAIN = r"(?V1)([[\p{L}\p{M}]--\p{ASCII}]+)([,;)\p{Sentence_Terminal}]?)"
 _MOST_PARTS = 8
@@ -44,6 +48,7 @@ class Tokenizer:
         self._plain = regex.compile(r"(?!)" if word_pattern else _PLAIN).fullmatch
         self.chunks: Cache[str, tuple[str, ...]] = Cache(self._split_chunk)
         self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
+        self.roles: Cache[str, str | None] = Cache(self._role)
 
     def _split_chunk(self, chunk: str) -> tuple[str, ...]:
         plain = self._plain(chunk)
@@ -55,12 +60,29 @@ class Tokenizer:
     def split_alone(self, chunk: str) -> tuple[str, ...]:
         """The tokens of a chunk with no sentence around it, where आई. is a word and a stop."""
         tokens = self._split_chunk(chunk)
-        if chunk[-1] == "." and self.abbreviation(tokens[-1]) == "initial":
+        if chunk[-1] == "." and self.abbreviation(tokens[-1]) in ("initial", "title"):
             return (*tokens[:-1], tokens[-1][:-1], ".")
         return tokens
 
     def scan(self, chunk: str) -> Iterator[str]:
         """The tokens of a stretch without white space."""
+        if BYTE_ORDER_MARK in chunk and chunk.strip(BYTE_ORDER_MARK):
+            return _with_marks(chunk, self.scan(chunk.replace(BYTE_ORDER_MARK, "")))
+        return self._scan_signed(chunk) if abbreviation_sign().search(chunk) else self._scan(chunk)
+
+    def _scan_signed(self, chunk: str) -> Iterator[str]:
+        """Unlike a full stop, the sign in डॉ॰ or ए०के० makes an abbreviation of any word."""
+        done = 0
+        for match in _SHORTENED.finditer(with_stops(chunk)):
+            signs = list(abbreviation_sign().finditer(chunk, *match.span(1)))
+            if signs:
+                end = match.end() if match[2] and self.abbreviation(match[0]) else signs[-1].end()
+                yield from self._scan(chunk[done : match.start()])
+                yield chunk[match.start() : end]
+                done = end
+        yield from self._scan(chunk[done:])
+
+    def _scan(self, chunk: str) -> Iterator[str]:
         for match in self._pattern.finditer(chunk):
             words = match.spans("word")
             if not words or words[0] == match.span():
@@ -95,7 +117,10 @@ class Tokenizer:
         return "." not in run and has_words and self._analyser(code).knows(run)
 
     def abbreviation(self, token: str) -> str | None:
-        """`always` or `initial` for a token that is an abbreviation with its full stop."""
+        """`always`, `initial` or `title` for a token that is an abbreviation with its stop."""
+        if abbreviation_sign().match(token, len(token) - 1):
+            return "always"
+        token = as_listed(token)
         if "." not in token or not token.strip("."):
             return None
         parts = self._to_native(token).removesuffix(".").split(".")
@@ -113,6 +138,22 @@ class Tokenizer:
             word = self._analyser(code).spell(word)
         return code and grammar(code)["abbreviation"].best(word)
 
+    def _role(self, token: str) -> str | None:
+        """What a word says of whether its sentence goes on."""
+        word = self._to_native(token)
+        code = self._code or language_of(word)
+        if code and "morphology" in grammar(code).parts:
+            word = self._analyser(code).spell(word)
+        return code and grammar(code).look_up("continuation", word)
+
+    def tags(self, token: str) -> list[str]:
+        """The parts of speech that a lexicon gives a token, best first."""
+        word = self._to_native(token)
+        code = self._code or language_of(word)
+        if code is None or "morphology" not in grammar(code).parts:
+            return []
+        return [one.upos for one in self._analyser(code).analyze(word, guess=False)]
+
     def split(self, sentence: str) -> tuple[list[str], set[int]]:
         """A sentence's tokens, and the places of those that no space follows."""
         chunks = list(map(self.chunks.__getitem__, sentence.split()))
@@ -121,6 +162,17 @@ class Tokenizer:
             chunks[-1] = self.split_alone("".join(chunks[-1]))
             return flattened(chunks)
         return forms, unspaced
+
+
+def _with_marks(chunk: str, tokens: Iterator[str]) -> Iterator[str]:
+    """The tokens of a chunk less its byte-order marks, with each mark back before what followed."""
+    ends = [at + 1 for at, character in enumerate(chunk) if character != BYTE_ORDER_MARK]
+    ends[-1] = len(chunk)
+    start = count = 0
+    for token in tokens:
+        count += len(token)
+        yield chunk[start : ends[count - 1]]
+        start = ends[count - 1]
 
 
 @cache

@@ -24,7 +24,8 @@ def suffixed_foreign_word() -> pynini.Fst:
 
 def suffixed_abbreviation() -> pynini.Fst:
     """A suffix on an abbreviation of several letters: ஐ.நா.வின், தி.மு.க-வுக்கு."""
-    letter = any_of(word for word, _ in read_cells(FOLDER / "abbreviations.tsv", 2))
+    rows = read_cells(FOLDER / "abbreviations.tsv", 2)
+    letter = any_of(word for word, kind in rows if kind != "title")
     suffix = any_of(["வ", "க்க", "க்கள", "கள", "யி", "யை", "யு", "யா", "ல்", "இல்", "இன்"])
     joint = any_of([".", "-", ".-"])
     return (letter + literal(".")).plus + letter + joint + suffix + tamil_letters().ques
