@@ -9,6 +9,7 @@ from padam.base.records import Analysis
 from padam.engine import Archive
 from padam.engine.records import split_records
 from padam.grammar import Grammar
+from padam.morphology.marks import as_listed, unmarked
 
 LONGEST_WORD = 100  # A longer token is no word, and is tagged by its shape.
 MOST_ANALYSES = 40
@@ -24,6 +25,7 @@ class Analyser:
 
     def spell(self, word: str) -> str:
         """The word in the spelling that the grammars read."""
+        word = as_listed(word)
         return (len(word) <= LONGEST_WORD and self._spell.best(word)) or word
 
     def knows(self, word: str) -> bool:
@@ -35,10 +37,13 @@ class Analyser:
 
     def analyze_spelled(self, spelled: str, word: str, guess: bool, piece: bool) -> list[Analysis]:
         records = self._listed(spelled, piece)
+        if not records and spelled.endswith(".") and self._is_title(spelled[:-1]):
+            records = self._listed(spelled[:-1])
         if not records and guess and _is_analysable(spelled):
             records = self.grammar["guess"].paths(spelled, MOST_ANALYSES)
         if records:
             return split_records(records, Analysis)
+        word = unmarked(word)
         shapes = self.grammar["shape"].paths(shape(word))
         found = split_records([(f"\t{tail}", weight) for tail, weight in shapes], Analysis)
         return [
@@ -46,6 +51,9 @@ class Analyser:
             for analysis in found
             if guess or analysis.source != "guess"
         ]
+
+    def _is_title(self, word: str) -> bool:
+        return self.grammar.look_up("abbreviation", word) == "title"
 
     def _listed(self, spelled: str, piece: bool = False) -> list[tuple[str, float]]:
         if not _is_analysable(spelled):

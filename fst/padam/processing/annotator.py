@@ -11,6 +11,7 @@ from padam.base.records import Analysis
 from padam.document import Sentence, parts
 from padam.files.conllu import Annotated
 from padam.grammar import defaults, detect, grammar
+from padam.morphology.marks import unmarked
 from padam.processing.settings import Settings
 from padam.tagging.base import Explanation
 from padam.tagging.lattice import Entry, Tagging
@@ -71,10 +72,12 @@ class Annotator:
         return [self._script.analysis(one, word) for one in found] if self._script else found
 
     def generate(self, lemma: str, features: str) -> list[str]:
+        lemma, features = unmarked(lemma), unmarked(features)
         forms = self._generators[self.language(lemma)].generate(self.read(lemma), features)
         return list(map(self.write, forms))
 
     def paradigm(self, lemma: str, features: str) -> list["Form"]:
+        lemma, features = unmarked(lemma), unmarked(features)
         forms = self._generators[self.language(lemma)].paradigm(self.read(lemma), features)
         return [form._replace(text=self.write(form.text)) for form in forms]
 

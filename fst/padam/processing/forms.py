@@ -10,6 +10,7 @@ from padam.base.errors import PadamError, unknown
 from padam.files import sheets
 from padam.files.lines import Lines, whole_lines
 from padam.grammar import language_of
+from padam.morphology.marks import BYTE_ORDER_MARK
 from padam.processing.annotator import Annotator
 from padam.processing.lines import each_line, in_order
 from padam.text.inputs import Text
@@ -90,6 +91,7 @@ def _answers(annotator: Annotator, whole: bool, batch: _Batch) -> bytes:
 
 
 def _answer(annotator: Annotator, whole: bool, sheet: sheets.Sheet | None, line: str) -> str:
+    line = line.lstrip(BYTE_ORDER_MARK)
     if sheets.is_comment(line):
         return ""
     if _is_header(line) or (sheet and _words(line) == _words(" ".join(sheet.names))):

@@ -9,9 +9,11 @@ import regex
 from padam.base.caching import Cache
 from padam.document import Sentence
 from padam.grammar import grammar, language_of
+from padam.morphology.marks import unmarked
 from padam.speech.phrasing import SENTENCE, SILENT, Strength, Word, breaks, said_words
 from padam.speech.verbalization import Change, verbalizer
 from padam.text.sentences import LONGEST_SENTENCE, Span
+from padam.text.visargas import with_visargas
 
 _SPOKEN_WORD = regex.compile(rf"[^\s/{SILENT}]+")
 _LANGUAGES: Cache[str, str | None] = Cache(language_of)
@@ -80,7 +82,7 @@ def phrases(sentence: Sentence, say: Callable[[str, str], str] | None = None) ->
     cuts = [cut for cut in breaks(sentence, said) if cut[0] not in held]
     words = (
         [
-            SpokenWord(text, start, end, say(text, _said_in(text, sentence.lang)))
+            SpokenWord(text, start, end, say(unmarked(text), _said_in(text, sentence.lang)))
             for text, start, end in _words(said, changes)
         ]
         if say
@@ -92,7 +94,7 @@ def phrases(sentence: Sentence, say: Callable[[str, str], str] | None = None) ->
         written = sentence.text[start - origin : cut - origin]
         start += len(written) - len(written.lstrip())
         text = written.strip()
-        spoken = _replaced(text, start, _take(changes, cut))
+        spoken = with_visargas(_replaced(text, start, _take(changes, cut)), sentence.lang)
         end = start + len(text)
         found.append(Phrase(text, start, end, sentence.lang, spoken, _take(words, cut), strength))
         start = cut

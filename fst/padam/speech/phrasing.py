@@ -22,7 +22,7 @@ SENTENCE: Strength = "strong"
 
 _PAUSING = r"\p{Terminal_Punctuation}…|\p{Ps}\p{Pe}"  # The bar is typed for a danda.
 # Punctuation that is heard as a pause or not at all. Such signs as & and * are words.
-SILENT = rf"{_PAUSING}\p{{Pd}}\p{{Quotation_Mark}}"
+SILENT = rf"{_PAUSING}\p{{Pd}}\p{{Quotation_Mark}}\ufeff"
 _IS_SILENT: Cache[str, object] = Cache(regex.compile(rf"[{SILENT}]+").fullmatch)
 # A hyphen within a word joins it, but any other dash is a pause.
 _PAUSE = regex.compile(rf"[{_PAUSING}—―]|--|\s\p{{Pd}}|\p{{Pd}}\s").search

@@ -12,6 +12,8 @@ from padam.base.errors import PadamError, unknown
 from padam.engine import Transducer
 from padam.grammar import Grammar, detect, grammar, languages_in
 from padam.morphology.analysis import LONGEST_WORD, MOST_ANALYSES
+from padam.morphology.marks import with_stops
+from padam.text.visargas import with_visargas
 
 SYMBOLS = ("ipa", "espeak")
 _NUKTA = 7  # Its combining class, in every script.
@@ -67,7 +69,7 @@ class Speaker:
     """Takes the words of one language as far as their phones."""
 
     def __init__(self, code: str) -> None:
-        members = grammar(code)
+        self._code, members = code, grammar(code)
         letters = members["sound_letters"].pairs()
         first = "".join(letter for letter, role in letters if role == "begins")
         self.word = re.compile(f"([{first}][{''.join(letter for letter, _ in letters)}]*)")
@@ -88,7 +90,7 @@ class Speaker:
                 for step in steps:
                     text = _run(step, text)
                 return text
-            pieces = self.word.split(_run(self._mend, token))
+            pieces = self.word.split(_run(self._mend, with_visargas(with_stops(token), self._code)))
             pieces[1::2] = map(written, pieces[1::2])
             if outside is not None:
                 pieces[::2] = [_run(outside, piece) for piece in pieces[::2]]

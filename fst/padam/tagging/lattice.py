@@ -9,6 +9,7 @@ from padam.engine import Decoder, Slot
 from padam.engine.records import signature
 from padam.grammar import Grammar
 from padam.morphology.analysis import Analyser
+from padam.morphology.marks import as_listed
 
 HEAD = "head"
 
@@ -85,8 +86,10 @@ class Entries:
         return pattern
 
     def make(self, form: str, piece: bool = False) -> Entry:
-        entry = Entry()
+        entry, form = Entry(), as_listed(form)
         entry.form, entry.spelled = form, self.analyser.spell(form)
+        if ":" in form and ":" not in entry.spelled:  # It stood for a letter: अत: is अतः.
+            entry.form = entry.spelled
         entry.analyses = found = self.analyser.analyze_spelled(entry.spelled, form, True, piece)
         entry.pattern = pattern = self._patterns[signature(found)]
         entry.slot, entry.choices = pattern.slot, list(map(found.__getitem__, pattern.places))

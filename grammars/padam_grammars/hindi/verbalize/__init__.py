@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pynini
 
-from padam_grammars.hindi.verbalize import cardinal, fraction, ordinal, time, year
+from padam_grammars.hindi.verbalize import cardinal, fraction, ordinal, time, year, zeros
 from padam_grammars.spoken import (
     abbreviation,
     date,
@@ -26,7 +26,7 @@ def members() -> dict[str, pynini.Fst]:
     return archive(
         words,
         [
-            digits.plain_digits(),
+            zeros.as_stops(digits.plain_digits()),
             *electronic.steps(words),
             abbreviation.step(words),
             measure.percentage(words),
