@@ -51,6 +51,13 @@ PARTS = {
         Member("scope", inputs=("signs", "cue", "reach")),
         Member("samples", False),
     ),
+    "speakable": (
+        Member("speakable_??_*", inputs=_ANY_LINE),
+        Member("speakable_cues", needs=("cues",)),
+        Member("speakable_scope", inputs=("signs", "cue", "reach")),
+        Member("speakable_sign"),
+        Member("speakable_link"),
+    ),
     "sounds": (
         Member("sound_letters", outputs=("begins", "continues")),
         Member("sound_mend", inputs=_ANY_LINE),

@@ -3,13 +3,12 @@
 Each method imports what it needs, so that a command starts quickly.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from padam.base.errors import PadamError
-from padam.document import Sentence
-from padam.grammar import grammar
+from padam.grammar import grammar, languages_in
 from padam.processing.annotator import Annotator, Cut
 from padam.processing.lines import in_order
 from padam.processing.settings import Notation, Settings
@@ -19,6 +18,7 @@ from padam.text.sentences import Span
 
 if TYPE_CHECKING:
     from padam.speech.phrases import Phrase
+    from padam.speech.speakable.layout import Marked
 
 
 class FrontEnd:
@@ -40,32 +40,35 @@ class FrontEnd:
             text = " ".join(map(self._annotator.read, text.split(" ")))
         grammar(self._annotator.language(text)).require("sounds")
         phonemes = partial(pronounce, code=code, **notation._asdict())
+        if speakable:
+            phonemes = partial(_pronounce_all, code, notation)
         return self._readers.pronounce(text, code, speakable, phonemes)
 
     def speak(self, text: str, speakable: bool, notation: Notation) -> list["Phrase"]:
-        from padam.speech.phrases import phrases
         from padam.speech.sounds import phonemize
 
         def say(word: str, code: str) -> str:
+            if speakable:
+                return _pronounce_all(code, notation, self._annotator.read(word))
             return phonemize(self._annotator.read(word), code, **notation._asdict())
 
         say("", self._annotator.language(""))  # A wrong option is reported whatever the text.
-        spans = [span for batch in self._annotator.spans([text]) for span in batch]
+        spans = [span for batch in self._spans([text], "text", speakable) for span in batch]
         return [
             phrase._replace(text=text[phrase.start : phrase.end])
-            for sentence in self._tagged(spans, "text", speakable)
-            for phrase in phrases(sentence, self._readers(sentence.lang, speakable), say)
+            for sentence in self._phrases(spans, "text", speakable, say)
+            for phrase in sentence
         ]
 
     def ssml(self, texts: Iterable[Text], cut: Cut, speakable: bool, jobs: int) -> Iterator[str]:
         """One document for all the texts."""
         from padam.speech.ssml import FOOTER, header
 
-        find, work = self._annotator.spans, partial(self._elements, cut, speakable)
-        batches = (spans for name, blocks in texts for spans in find(blocks, cut, name))
+        find, work = self._spans, partial(self._elements, cut, speakable)
+        batches = (spans for name, blocks in texts for spans in find(blocks, cut, speakable, name))
         opened = False
         try:
-            for code, elements in in_order(work, batches, jobs):
+            for code, elements in filter(None, in_order(work, batches, jobs)):
                 start, opened = "" if opened else header(code), True
                 yield start + elements
         except (PadamError, KeyboardInterrupt):
@@ -74,19 +77,68 @@ class FrontEnd:
             raise
         yield FOOTER if opened else header(self._annotator.language("")) + FOOTER
 
-    def _tagged(self, spans: Sequence[Span], cut: Cut, speakable: bool) -> list[Sentence]:
-        from padam.speech.phrases import spoken_spans
+    def _spans(
+        self, blocks: Iterable[str], cut: Cut, speakable: bool, name: str = "the text"
+    ) -> Iterator[Sequence["Span | Marked"]]:
+        """The sentences that each block completes."""
+        if not speakable:
+            return self._annotator.spans(blocks, cut, name)
+        from padam.speech.speakable import mask
+        from padam.speech.speakable.layout import marked_lines, marked_sentences
+
+        def blanked(text: str) -> str:
+            return mask(text, self._annotator.language(text))
+
+        def find(text: str) -> list[Span]:
+            return self._rejoined(span for spans in self._annotator.spans([text]) for span in spans)
 
         if cut == "text":
-            language = self._annotator.language
-            spans = spoken_spans(spans, lambda text: self._readers(language(text), speakable))
-        return self._annotator.tag(spans)
+            return marked_sentences(blocks, blanked, find)
+        return (marked_lines(spans, blanked) for spans in self._annotator.spans(blocks, cut, name))
 
-    def _elements(self, cut: Cut, speakable: bool, spans: Sequence[Span]) -> tuple[str, str]:
-        """The language of the first sentence, and the elements of all."""
+    def _rejoined(self, spans: Iterable[Span]) -> list[Span]:
+        from padam.speech.phrases import spoken_spans
+
+        return spoken_spans(spans, lambda text: self._readers(self._annotator.language(text)))
+
+    def _phrases(
+        self,
+        found: Sequence["Span | Marked"],
+        cut: Cut,
+        speakable: bool,
+        say: Callable[[str, str], str] | None = None,
+    ) -> list[list["Phrase"]]:
+        """The phrases of each sentence."""
         from padam.speech.phrases import phrases
+
+        tag = self._annotator.tag
+        if not speakable:
+            spans = [one for one in found if isinstance(one, Span)]
+            sentences = tag(self._rejoined(spans) if cut == "text" else spans)
+            return [phrases(one, self._readers(one.lang), say) for one in sentences]
+        from padam.speech.speakable.layout import audible
+
+        marked = [one for one in found if not isinstance(one, Span)]
+        said = (
+            audible(phrases(one, self._readers(one.lang, True), say, written))
+            for one, (_, written) in zip(tag(span for span, _ in marked), marked, strict=True)
+        )
+        return list(filter(None, said))
+
+    def _elements(
+        self, cut: Cut, speakable: bool, found: Sequence["Span | Marked"]
+    ) -> tuple[str, str] | None:
+        """The language of the first sentence, and the elements of all; None if nothing is said."""
         from padam.speech.ssml import sentence_element
 
-        sentences = self._tagged(spans, cut, speakable)
-        said = (phrases(one, self._readers(one.lang, speakable)) for one in sentences)
-        return sentences[0].lang, "".join(map(sentence_element, said))
+        said = self._phrases(found, cut, speakable)
+        return (said[0][0].lang, "".join(map(sentence_element, said))) if said else None
+
+
+def _pronounce_all(code: str | None, notation: Notation, text: str) -> str:
+    """Words of padam's other languages are pronounced too, and those of a third script left out."""
+    from padam.speech.sounds import pronounce
+    from padam.speech.speakable.scripts import pronounceable
+
+    said = pronounce(pronounceable(text), code, **notation._asdict())
+    return pronounce(said, **notation._asdict()) if code and languages_in(said) else said

@@ -71,14 +71,23 @@ def _rejoined(first: Span, second: Span, reader_of: Callable[[str], Stage]) -> S
 
 
 def phrases(
-    sentence: Sentence, reader: Stage, say: Callable[[str, str], str] | None = None
+    sentence: Sentence,
+    reader: Stage,
+    say: Callable[[str, str], str] | None = None,
+    marked: str | None = None,
 ) -> list[Phrase]:
-    """The phrases of one sentence. Without `say`, which gives phonemes, they list no words."""
-    origin = sentence.start
-    changes = [change.moved(origin) for change in reader.changes(sentence.text)]
+    """The phrases of one sentence. Without `say`, which gives phonemes, they list no words.
+
+    `marked` is its text with the markup, if it was tagged with spaces for that.
+    """
+    origin, whole = sentence.start, marked or sentence.text
+    changes = [change.moved(origin) for change in reader.changes(whole)]
     held = {offset for change in changes for offset in range(change.start + 1, change.end)}
     said = said_words(sentence)
     cuts = [cut for cut in breaks(sentence, said) if cut[0] not in held]
+    if marked:  # The marks that open a word go with it.
+        opening = {change.end: change.start for change in changes if not change.spoken}
+        cuts = [(opening.get(cut, cut), strength) for cut, strength in cuts]
     words = (
         [
             SpokenWord(text, start, end, own or say(unmarked(text), _said_in(text, sentence.lang)))
@@ -89,8 +98,8 @@ def phrases(
     )
 
     found, start = [], origin
-    for cut, strength in (*cuts, (sentence.end, SENTENCE)):
-        written = sentence.text[start - origin : cut - origin]
+    for cut, strength in (*cuts, (origin + len(whole), SENTENCE)):
+        written = whole[start - origin : cut - origin]
         start += len(written) - len(written.lstrip())
         text = written.strip()
         spoken = with_visargas(_replaced(text, start, _take(changes, cut)), sentence.lang)

@@ -58,8 +58,14 @@ class Readers:
             from padam.speech.own.matching import Matcher
 
             yield Matcher(self._readings, code)
+        if speakable:
+            from padam.speech.speakable import first_stages, last_stage
+
+            yield from first_stages(code)
         if "verbalize" in grammar(code).parts:
             yield verbalizer(code)
+        if speakable:
+            yield last_stage(code)
 
     def verbalize(self, text: str, code: str | None, speakable: bool = False) -> str:
         """The text as words. Without a language, each sentence's script decides."""

@@ -17,16 +17,17 @@ _UNREADABLE = re.compile("([\0\ud800-\udfff]+)")
 
 
 @cache
-def verbalizer(code: str) -> "Verbalizer":
-    return Verbalizer(code)
+def verbalizer(code: str, prefix: str = "") -> "Verbalizer":
+    """With a prefix, that of other steps, which have `cues` and a `scope` of their own under it."""
+    return Verbalizer(code, prefix)
 
 
 class Verbalizer:
-    def __init__(self, code: str) -> None:
+    def __init__(self, code: str, prefix: str = "") -> None:
         self._grammar = grammar(code)
-        cues = sorted(self._grammar["cues"].pairs())
+        cues = sorted(self._grammar[f"{prefix}cues"].pairs())
         self._steps = [(re.compile(cue).search, key) for key, cue in cues]
-        scope = dict(self._grammar["scope"].pairs())
+        scope = dict(self._grammar[f"{prefix}scope"].pairs())
         reach = int(scope["reach"])
         self._sign = re.compile(rf"[\d{re.escape(scope['signs'])}]")
         self._word = re.compile(r"\S*")

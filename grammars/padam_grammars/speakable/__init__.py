@@ -1,0 +1,36 @@
+"""What `--speakable` reads alike in every language. Each language's tables give the words."""
+
+from pathlib import Path
+
+import pynini
+
+from padam_grammars.speakable import abbreviations, dates, files, numerals, signs
+from padam_grammars.spoken.steps import REACH
+from padam_grammars.spoken.vocabulary import Vocabulary
+from padam_grammars.speakable.wording import Wording
+from padam_grammars.strings import mapping
+
+
+def archive(folder: Path) -> dict[str, pynini.Fst]:
+    """The steps that run before digits are read, and the names of the signs that are then left."""
+    words = Wording(folder, Vocabulary(folder.parent / "verbalize"))
+    steps = [
+        *dates.steps(words),
+        abbreviations.step(words),
+        *numerals.steps(words),
+        *signs.steps(words),
+        files.step(words),  # Last, or the etc of /etc/hosts would be an abbreviation.
+    ]
+    keyed = {f"speakable_{number:02}_{step.name}": step for number, step in enumerate(steps, 1)}
+    scope = {
+        "signs": "".join(sorted({sign for step in steps for sign in step.signs})),
+        "cue": "|".join(dict.fromkeys(step.cue for step in steps)),
+        "reach": str(REACH),
+    }
+    return {
+        **{key: step.rule for key, step in keyed.items()},
+        "speakable_cues": mapping((key, step.cue) for key, step in keyed.items()),
+        "speakable_scope": mapping(scope.items()),
+        "speakable_sign": signs.names(words),
+        "speakable_link": signs.links(words),
+    }
