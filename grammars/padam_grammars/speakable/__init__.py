@@ -16,10 +16,10 @@ def archive(folder: Path) -> dict[str, pynini.Fst]:
     words = Wording(folder, Vocabulary(folder.parent / "verbalize"))
     steps = [
         *dates.steps(words),
-        abbreviations.step(words),
+        *abbreviations.steps(words),
         *numerals.steps(words),
         *signs.steps(words),
-        files.step(words),  # Last, or the etc of /etc/hosts would be an abbreviation.
+        *files.steps(words),  # Last, or the etc of /etc/hosts would be an abbreviation.
     ]
     keyed = {f"speakable_{number:02}_{step.name}": step for number, step in enumerate(steps, 1)}
     scope = {

@@ -6,6 +6,7 @@ import pynini
 
 from padam.base.errors import PadamError, unknown
 from padam_grammars.speakable.wording import (
+    CURRENCIES,
     Wording,
     capital,
     cased,
@@ -15,14 +16,15 @@ from padam_grammars.speakable.wording import (
     token_start,
 )
 from padam_grammars.spoken.matching import Reading, after, before, both, longest_match, not_before
-from padam_grammars.spoken.steps import Step, either
-from padam_grammars.spoken.written import digit, gap, latin
-from padam_grammars.strings import any_of, delete, insert, literal, mapping
+from padam_grammars.spoken.steps import MARK, Step, either
+from padam_grammars.spoken.written import digit, dropped, gap, latin, letter
+from padam_grammars.strings import any_of, delete, insert, literal, mapping, replace
 
 PLACES = ("", "last", "title", "number")
 
 
-def step(words: Wording) -> Step:
+def steps(words: Wording) -> list[Step]:
+    """The first leaves a mark after each, and the second judges the stop that follows it."""
     rows = words.table("abbreviations", 3, optional=1)
     for place in {row[2] for row in rows}.difference(PLACES):
         raise PadamError(f"abbreviations.tsv: {unknown('place', place, PLACES)}")
@@ -34,25 +36,33 @@ def step(words: Wording) -> Step:
         return {form: row[1] for row in kept for form in forms(row[0].split("|"))}
 
     inner, last, title, number = (mapping(listed(place).items()) for place in PLACES)
-    stop = delete(".")
-    figure = capital().star + any_of("x*#").star + digit()
-    numbered = before(any_of(":-").ques + gap().ques + figure)
-    goes_on = before(any_of(",;:)"), gap() + (small() | native() | digit() | any_of("(₹")))
-    unjoined = both(token_end(), not_before(literal("/") + latin()))
-    start = token_start() | after(literal(" ") + latin().plus + literal("."))
+    stop = literal(".")
+    figure = any_of(CURRENCIES).ques + capital().star + any_of("x*#").star + digit()
+    numbered = before(stop.ques + any_of(":-").ques + gap().ques + figure)
+    named = before((stop | stop.ques + gap()) + (capital() | native()))
+    ended = not_before(latin(), digit(), any_of(".@_/") + small(), literal("/") + latin())
+    start = token_start() | after(literal(" Pvt."), literal(" PVT."))
     rule = longest_match(
         [
-            Reading(inner + stop.ques | last, token_start(), unjoined),
-            Reading(last + stop, start, goes_on),
-            Reading(title + stop.ques, token_start(), before(gap() + (capital() | native()))),
-            Reading(
-                (inner | title | number) + stop + insert(" "),
-                token_start(),
-                before(capital(), native(), digit()),
-            ),
-            Reading(number + stop.ques, token_start(), numbered),
+            Reading(inner + insert(MARK) | last + insert(MARK + MARK), start, ended),
+            Reading(title + insert(MARK), start, named),
+            Reading(number + insert(MARK), start, numbered),
         ]
     )
-    forms = (form.lower() for place in PLACES for form in listed(place))
-    cue = f"(?<![A-Za-z])(?i:{either(form.split()[0] for form in forms)})(?![A-Za-z])"
-    return Step("abbreviation", rule, cue, string.ascii_letters)
+    goes_on = before(any_of(",;:)!?।"), gap() + (small() | native() | digit() | any_of("(₹")))
+    mark = dropped(literal(MARK).plus)
+    stops = longest_match(
+        [
+            Reading(mark + replace(".", " "), right=before(letter(), digit(), any_of(CURRENCIES))),
+            Reading(delete(MARK + "."), right=before(any_of(" ,;:)-"))),
+            Reading(mark + delete("."), right=goes_on),
+            Reading(mark),
+        ]
+    )
+    forms = (form.lower().split() for place in PLACES for form in listed(place))
+    openings = (next(filter(str.isascii, form)) for form in forms)
+    cue = f"(?<![A-Za-z])(?i:{either(openings)})(?![A-Za-z])"
+    return [
+        Step("abbreviation", rule, cue, string.ascii_letters),
+        Step("abbreviation_stop", stops, MARK, MARK),
+    ]

@@ -4,11 +4,10 @@ import string
 
 import pynini
 
-from padam_grammars.speakable.wording import Wording, cased, small, token_end, token_start
-from padam_grammars.spoken.matching import Reading, after, before, both, longest_match, not_before
-from padam_grammars.spoken.steps import Step
+from padam_grammars.speakable.wording import Wording, cased, native, small, token_end, token_start
+from padam_grammars.spoken.matching import Reading, after, before, both, first_of, longest_match, not_after, not_before
+from padam_grammars.spoken.steps import MARK, Step, either
 from padam_grammars.spoken.written import (
-    before_word,
     digit,
     digits,
     dropped,
@@ -17,7 +16,7 @@ from padam_grammars.spoken.written import (
     maybe_padded,
     values,
 )
-from padam_grammars.strings import any_of, delete, insert, literal, mapping
+from padam_grammars.strings import any_of, delete, insert, literal, mapping, union
 
 MONTHS = "january february march april may june july august september october november december"
 WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday"
@@ -27,73 +26,78 @@ VERBS = ("may", "march")
 
 
 class Names:
-    """Maps the English names of the months, or of the days, to the language's."""
+    """The English names of the months, or of the days, and the language's for them."""
 
     def __init__(self, english: str, native: list[str]) -> None:
         names = dict(zip(english.split(), native, strict=True))
-        full = {form: said for name, said in names.items() for form in cased([name])}
-        clipped = {
+        self.full = cased(names)
+        self.said = {
             form: said
             for name, said in names.items()
-            for form in cased([name[:3], *CLIPPED.get(name, [])])
+            for form in cased([name, name[:3], *CLIPPED.get(name, [])])
         }
-        self.sure = mapping(pair for pair in full.items() if pair[0].lower() not in VERBS)
-        self.full = mapping(pair for pair in full.items() if pair[0] not in VERBS)
-        self.any = mapping((full | clipped).items())
-        self.stopped = (self.any | mapping(clipped.items()) + delete(".")).optimize()
-        self.cue = f"(?<![A-Za-z])(?i:{'|'.join(name[:3] for name in names)})"
+        self.any = any_of(self.said)
+        self.sure = any_of(form for form in self.full if form.lower() not in VERBS)
+        self.cue = f"(?<![A-Za-z])(?:{either(self.said)})(?![A-Za-z])"
 
 
-def span(names: Names, words: Wording) -> pynini.Fst:
-    """Mon-Fri is सोमवार से शुक्रवार."""
+def weekday_names(words: Wording) -> Names:
+    return Names(WEEKDAYS, words["weekdays"].split("|"))
+
+
+def month_names(words: Wording) -> Names:
+    return Names(MONTHS, [row[0].split("|")[0] for row in words.spoken.table("months", 1)])
+
+
+def marked(texts: pynini.Fst) -> pynini.Fst:
+    return insert(MARK) + texts
+
+
+def undated(words: Wording) -> Step:
+    """The names that need no figure beside them: January, Mon-Fri, Jan में, but not May I."""
+    both_kinds = (month_names(words), weekday_names(words))
+    name = marked(union(names.any for names in both_kinds).optimize())
     link = gap().ques + any_of("-–") + gap().ques | gap() + literal("to") + gap()
-    return names.any + pynini.cross(link, f" {words.spoken['to']} ") + names.any
-
-
-def alone(names: Names, words: Wording) -> list[Reading]:
-    """The names that no figure stands beside."""
-    dating = before_word(any_of(" -").ques + words.any("after date"))
-    return [
-        Reading(names.sure | span(names, words), token_start(), token_end()),
-        Reading(names.any, token_start(), dating),
-    ]
+    span = pynini.cross(link, f" {words.spoken['to']} ") | any_of([", ", "/", " & "])
+    sure = marked(union(names.sure for names in both_kinds)) | name + (span + name).plus
+    dating = any_of(" -").ques + words.any("after date")
+    verb = marked(any_of(form for form in cased(VERBS) if form not in VERBS))
+    found = sure | name + dating | verb + (literal(" ").ques + native() | any_of(",।"))
+    rule = longest_match([Reading(found.optimize(), token_start(), token_end())])
+    return Step("undated", rule, "|".join(names.cue for names in both_kinds), string.ascii_letters)
 
 
 def months(words: Wording) -> Step:
-    names = Names(MONTHS, [row[0].split("|")[0] for row in words.spoken.table("months", 1)])
-    ending = dropped(any_of(cased(["st", "nd", "rd", "th"])))
-    day = maybe_padded(range(1, 32)) + ending.ques
-    space = pynini.cross(gap() | any_of("-/.'’") | literal(" '"), " ") | insert(" ")
-    long_year = values((19, 20)) + digits(2)
-    year = space + (long_year | digits(2))
-    day_first = day + (space | pynini.cross(" of ", " "))
-    dated = day_first + (names.any | names.stopped + year) | names.stopped + space + long_year
-    dated |= names.stopped + space + day | names.any + pynini.cross(any_of("-'’"), " ") + digits(2)
-    days = values(range(1, 32)) + any_of("-–") + values(range(1, 32)) + gap() + names.any
-    verb = before(gap() + any_of(["be", "not", "have", "also", "apply", "take"]) + gap())
-    not_verb = both(token_end(), pynini.difference(not_before(digit()), verb).optimize())
-    start = token_start() | after(small() + literal("-"), digit() + literal("-"))
-    readings = [
-        Reading((dated | days).optimize(), start, not_verb),
-        *alone(names, words),
-        Reading(names.full, token_start(), both(token_end(), not_before(gap() + latin()))),
-    ]
-    return Step("month", longest_match(readings), names.cue, string.ascii_letters)
+    names = month_names(words)
+    ending = any_of(cased(["st", "nd", "rd", "th"]))
+    day = (values(range(1, 32)) | values(range(1, 10), 2)) + ending.ques
+    parting = gap() | any_of(["-", "/", ".", "'", "’", " '", ". ", " of "])
+    space = pynini.cross(parting, " ") | insert(" ")
+    plain_day = maybe_padded(range(1, 32)) + dropped(ending).ques
+    figure = first_of(plain_day, digits(2) | values((19, 20)) + digits(2))
+    month = marked(names.any)
+    dated = plain_day + space + month + (space + (digits(2) | digits(4))).ques
+    dated |= month + space + figure
+    start = token_start() | after(small() + literal("-"), day + any_of("-–"))
+    verb = gap() + any_of(["be", "not", "have", "also", "apply", "take"]) + gap()
+    found = Reading(dated.optimize(), start, both(token_end(), not_before(verb, ":" + digit())))
+    return Step("month", longest_match([found]), names.cue, string.ascii_letters)
 
 
 def weekdays(words: Wording) -> Step:
-    names = Names(WEEKDAYS, words["weekdays"].split("|"))
-    month = any_of([row[0].split("|")[0] for row in words.spoken.table("months", 1)])
-    parting = any_of(",:").ques + gap() | literal(",")
-    listed = names.any + (any_of([", ", ",", "/", " & "]) + names.any).plus
+    """Sun and Sat are days only beside a date or a time."""
+    names = weekday_names(words)
+    parting = literal(".").ques + (any_of(",:").ques + gap() | literal(","))
+    start = both(token_start(), not_after(latin() + any_of([" - ", " to ", ", "])))  # Mon - Fri 9
+    dated = after((digits(4) | literal(MARK) + latin().plus) + parting + literal("(").ques)
     readings = [
-        *alone(names, words),
-        Reading(listed, token_start(), token_end()),
-        Reading(names.stopped, token_start(), before(parting + (digit() | month))),
-        Reading(names.any, after((digits(4) | month) + parting + literal("(").ques), token_end()),
+        Reading(marked(names.any), start, before(parting + (digit() | literal(MARK)))),
+        Reading(marked(names.any), dated, token_end()),
     ]
     return Step("weekday", longest_match(readings), names.cue, string.ascii_letters)
 
 
 def steps(words: Wording) -> list[Step]:
-    return [months(words), weekdays(words)]
+    said = month_names(words).said | weekday_names(words).said
+    rule = longest_match([Reading(delete(MARK) + mapping(said.items()))])
+    return [months(words), weekdays(words), undated(words), Step("date_names", rule, MARK, MARK)]

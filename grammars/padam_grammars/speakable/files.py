@@ -4,33 +4,22 @@ import pynini
 
 from padam_grammars.speakable.wording import Wording, native, token_start
 from padam_grammars.spoken.matching import Reading, first_of, longest_match, not_before
-from padam_grammars.spoken.steps import Step
+from padam_grammars.spoken.steps import MARK, Step
 from padam_grammars.spoken.written import digit, latin, opening
-from padam_grammars.strings import any_of, any_text, delete, insert, literal, mapping
+from padam_grammars.strings import any_of, delete, in_order, insert, literal, mapping, rewrite
 
 SPELLED = (
     "pdf jpg png gif svg txt csv tsv xls xlsx ppt pptx html htm xml css js py sh md exe apk iso "
-    "mp3 mp4 mkv avi yml ini dll sql php cpp"
+    "gz mp3 mp4 mkv avi yml ini dll sql php cpp"
 )
 SAID = "doc docx jpeg json zip rar tar log java wav conf yaml"
 SPELLED_FOLDERS = "etc www usr tmp src mnt"
+SIGNS = "./\\:_-~"
 
 
-def step(words: Wording) -> Step:
-    listed = {row[0]: row[1] for row in words.spoken.table("latin", 2)}
-    listed |= {str(number): words.spoken.numbers[number] for number in range(10)}
-    signs = {sign: listed[sign] for sign in ".:_-~"}
-    signs |= {"/": words["slash"], "\\": words["backslash"]}
+def finding() -> Step:
+    """Marks each sign of a path. Its names stay words, for the grammar of English."""
     letter = latin() | digit() | native()
-    spelled = mapping(
-        (form, " ".join(listed[each] for each in name))
-        for name in f"{SPELLED} {SPELLED_FOLDERS}".split()
-        for form in (name, name.upper())
-    )
-    run = insert(" ") + first_of(spelled, letter.plus.optimize())
-    spaced = (run.ques + (insert(" ") + mapping(signs.items()) + run.ques).star).optimize()
-    said = spaced @ (delete(" ") + any_text())
-
     name = any_of("._").ques + letter.plus + (any_of("._-").plus + letter.plus).star
     folder = literal(".").ques + latin() + (latin() | digit() | any_of("_-")).star
     endings = f"{SPELLED} {SAID}".split()
@@ -45,12 +34,40 @@ def step(words: Wording) -> Step:
     rooted = any_of(["~/", "./", "../"]) + name | literal("/") + folder + literal("/") + name
     rooted |= latin() + literal(":/") + name
     relative = (folder + any_of("/\\")).star + file
+    user = (latin() | digit()).plus
+    # @ravi.k, and the payment address ravi_k@okaxis, which has no domain as a mail address does.
+    handle = "@" + user + ("." + user).plus | user + (any_of("._") + user).plus + "@" + user
+    marked = (letter | "@" | insert(MARK) + any_of(SIGNS)).star
     whole = not_before(letter, any_of("@/"), literal(".") + latin())
     rule = longest_match(
         [
-            Reading((windows | relative).optimize() @ said, token_start(), whole),
-            Reading((rooted + below("/")).optimize() @ said, opening(), whole),
+            Reading((windows | relative).optimize() @ marked, token_start(), whole),
+            Reading((rooted + below("/") | handle).optimize() @ marked, opening(), whole),
         ]
     )
-    cue = rf"\\|(?<![\w/])/[.\w]|\.(?i:{'|'.join(endings)})"
-    return Step("file", rule, cue, "./\\")
+    cue = rf"\\|@|(?<![\w/])/[.\w]|\.(?i:{'|'.join(endings)})"
+    return Step("file", rule, cue, "./\\@")
+
+
+def naming(words: Wording) -> Step:
+    listed = {row[0]: row[1] for row in words.spoken.table("latin", 2)}
+    listed |= {str(number): words.spoken.numbers[number] for number in range(10)}
+    listed |= {"/": words["slash"], "\\": words["backslash"]}
+    sign = delete(MARK) + mapping((each, listed[each]) for each in SIGNS)
+    spelled = mapping(
+        (form, " ".join(listed[each] for each in name))
+        for name in f"{SPELLED} {SPELLED_FOLDERS}".split()
+        for form in (name, name.upper())
+    )
+    letter = latin() | digit() | native()
+    rule = in_order(
+        rewrite(insert(" "), letter | literal(MARK) + any_of(SIGNS), literal(MARK)),
+        rewrite(insert(" "), literal(MARK) + any_of(SIGNS), letter),
+    )
+    word = (sign + (literal(" ") + spelled).ques).optimize()
+    rule @= longest_match([Reading(word, right=not_before(latin(), digit()))])
+    return Step("file_signs", rule.optimize(), MARK, MARK)
+
+
+def steps(words: Wording) -> list[Step]:
+    return [finding(), naming(words)]

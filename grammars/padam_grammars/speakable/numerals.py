@@ -12,12 +12,13 @@ from padam_grammars.spoken.matching import (
     both,
     inputs,
     longest_match,
+    not_after,
     not_before,
 )
-from padam_grammars.spoken.steps import Step
+from padam_grammars.spoken.steps import MARK, Step
 from padam_grammars.spoken.vocabulary import spellings
-from padam_grammars.spoken.written import before_word, dropped, gap, latin, word_end
-from padam_grammars.strings import any_of, insert, literal, mapping, union
+from padam_grammars.spoken.written import dropped, gap, latin, letter
+from padam_grammars.strings import any_of, delete, insert, literal, mapping, union
 
 UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 TENS = ("", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC")
@@ -29,6 +30,7 @@ ENGLISH_COUNTED = (
     "appendix unit paper tier type level group division article act round semester sem book war"
 )
 LETTERS = "IVXLivx"
+NUMERAL = r"(?<![A-Za-z])[IVXL][IVXLC]*(?:st|nd|rd|th)?(?![A-Za-z])"
 
 
 def roman(number: int) -> str:
@@ -48,43 +50,68 @@ def regnal(words: Wording) -> Step:
         numeral = dropped((gap() | literal("-")) + literal(roman(number)))
         readings.append(insert(first) + ruler + numeral + insert(last))
     rule = longest_match([Reading(union(readings).optimize(), token_start(), token_end())])
-    return Step("regnal", rule, r"(?<![A-Za-z])[IVX]+(?![A-Za-z])", LETTERS)
+    return Step("regnal", rule, NUMERAL, LETTERS)
 
 
-def numbered(words: Wording) -> Step:
-    common = figures(COMMON)
-    counted = words.any("counted") | any_of(cased(ENGLISH_COUNTED.split()))
-    link = any_of(["-", "–", "/", ", ", " & ", " to ", " and "]) | gap() + words.any("links") + gap()
-    series = figures(number for number in range(1, 100) if number != 50) + (link + common).star
-    # X-ray and "class I was" hold no numeral.
-    end = both(token_end(), not_before(literal("-") + latin() + small(), literal("'")))
-    no_clause = both(end, not_before(gap() + any_of(["was", "am", "have", "had", "will"])))
-    sure = figures(number for number in COMMON if roman(number) not in DOUBTFUL)
-    ending = before(literal("-").ques + words.any("ordinal endings"))
-    ending |= before_word(any_of(["st", "nd", "rd", "th"]))
+def series(words: Wording, first: pynini.Fst) -> pynini.Fst:
+    """A numeral makes numerals of those that are joined to it: IX और X."""
+    link = any_of(["-", "–", "/", ", ", " & ", " to ", " and "]) | " " + words.any("links") + " "
+    return (first + (link + figures(COMMON)).star).optimize()
+
+
+def numeral_end() -> pynini.Fst:
+    """X-ray and I'm hold no numeral."""
+    return both(token_end(), not_before(literal("-") + latin() + small(), any_of("'’") + latin()))
+
+
+def counted(words: Wording) -> list[Step]:
+    """अध्याय IV, Class X. The first step marks the place after such a noun."""
+    noun = words.any("counted") | any_of(cased(ENGLISH_COUNTED.split()))
+    place = insert(MARK) + any_of("- ")
+    marking = Reading(noun.optimize() + place, not_after(letter()), before(any_of("IVXL")))
+    first = figures(number for number in range(1, 100) if number != 50)
+    clause = gap() + any_of(["was", "am", "have", "had", "will", "can"])  # In class I was.
+    numerals = Reading(
+        pynini.cross(MARK + any_of("- "), " ") + series(words, first), right=both(numeral_end(), not_before(clause))
+    )
+    return [
+        Step("counted", longest_match([marking]), NUMERAL, LETTERS),
+        Step("count", longest_match([numerals, Reading(delete(MARK))]), MARK, MARK),
+    ]
+
+
+def ordinal(words: Wording) -> Step:
+    """Xवीं and XIIth have an ordinal's ending, and X कक्षा needs one."""
+    ending = literal("-").ques + words.any("ordinal endings") | any_of(["st", "nd", "rd", "th"])
     ranked = union(
-        common + insert(suffix) + gap() + any_of(spellings(nouns))
+        insert(suffix) + gap() + any_of(spellings(nouns))
         for nouns, suffix in words.table("ranked", 2)
     )
+    found = Reading((figures(COMMON) + (ending | ranked)).optimize(), token_start(), token_end())
+    return Step("ordinal", longest_match([found]), NUMERAL, LETTERS)
+
+
+def items() -> Step:
+    """The numbers of a list: (iv) anywhere, and iv. or IV. at the start of a line."""
+    common = figures(COMMON)
     lower = mapping((roman(number).lower(), str(number)) for number in range(1, 21))
-    item = literal("(") + (lower | common) + literal(")")
-    first_in_line = literal("") | after(literal("\n"))
-    long = (inputs(common) - any_of("VX")).optimize() @ common
-    heading = (lower | long) + pynini.cross(any_of(".)"), ",")
-    initial = gap() + latin() + literal(".")
+    no_initial = (inputs(common) - any_of("VX")).optimize() @ common
+    heading = (lower | no_initial) + pynini.cross(any_of(".)"), ",")
+    text = both(before(gap()), not_before(gap() + latin() + literal(".")))  # I. K. Gujral
     rule = longest_match(
         [
-            Reading(counted + pynini.cross(any_of("- "), " ") + series, token_start(), no_clause),
-            Reading(common, token_start(), ending),
-            Reading(ranked, token_start(), word_end()),
-            Reading(item),
-            Reading(heading, first_in_line, both(before(gap()), not_before(initial))),
-            Reading(sure + (link + common).star, token_start() | after(small() + "-"), end),
+            Reading(literal("(") + (lower | common) + literal(")")),
+            Reading(heading, literal("") | after(literal("\n")), text),
         ]
     )
-    cue = r"(?<![A-Za-z])(?:[IVXL][IVXLC]*(?:st|nd|rd|th)?(?![A-Za-z])|[ivx]+[.)])"
-    return Step("numeral", rule, cue, LETTERS)
+    return Step("item", rule, r"(?<![A-Za-z])[ivxIVX]+[.)]", LETTERS)
+
+
+def unmistakable(words: Wording) -> Step:
+    sure = figures(number for number in COMMON if roman(number) not in DOUBTFUL)
+    found = Reading(series(words, sure), token_start() | after(small() + "-"), numeral_end())
+    return Step("numeral", longest_match([found]), NUMERAL, LETTERS)
 
 
 def steps(words: Wording) -> list[Step]:
-    return [regnal(words), numbered(words)]
+    return [regnal(words), ordinal(words), *counted(words), items(), unmistakable(words)]

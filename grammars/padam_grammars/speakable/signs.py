@@ -2,7 +2,7 @@
 
 import pynini
 
-from padam_grammars.speakable.wording import Wording, capital, native, token_end, token_start
+from padam_grammars.speakable.wording import CURRENCIES, Wording, capital, native, token_end, token_start
 from padam_grammars.spoken.matching import (
     Reading,
     after,
@@ -27,44 +27,39 @@ from padam_grammars.spoken.written import (
     one_space,
     opening,
 )
-from padam_grammars.strings import any_of, any_text, insert, literal, mapping, replace, union
+from padam_grammars.strings import any_of, cost, delete, in_order, insert, literal, mapping, replace, rewrite, union
 
 COMPARISONS = {"less": ["<"], "more": [">"], "at most": ["≤", "<="], "at least": ["≥", ">="]}
+RARE_CURRENCIES = "₿฿₫₱₪₴₸"  # Their names, too, follow the amount.
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-CURRENCIES = "₹$£€"
 
 
 def tags(words: Wording) -> Step:
-    """#भारत is a hashtag, #5 a number, and AT&T is read in English."""
-    code = digit() | capital().plus + digit()
-    numbering = words.any("numbered") + any_of(":").ques + gap().ques
-    named = words.any("number") + literal(":").ques + gap().ques
-    said = words["number"].split("|")[0]
+    """#भारत is a hashtag, but not the number of an order. AT&T is read in English."""
+    code = before(capital().plus + digit())
+    numbering = after(words.any("numbered") + literal(":").ques + gap().ques)
     hashtag = replace("#", f"{words['hashtag']} ")
     tag = (letter() | digit() | literal("_")).plus
     english = latin().plus + (one_space() + replace("&", words["ampersand"]) + one_space())
     rule = longest_match(
         [
-            Reading(replace("#", ""), after(named), before(code)),
-            Reading(replace("#", f"{said} "), after(numbering), before(code)),
-            Reading(replace("#", f"{said} "), token_start(), before(digit())),
-            Reading(hashtag, token_start(), before(letter())),
+            Reading(delete("#"), numbering, code),
             Reading(insert(" ") + hashtag, after(literal("#") + tag), before(letter())),
+            Reading(hashtag, token_start(), before(letter())),
             Reading(english.optimize(), token_start(), before(latin())),
         ]
     )
-    return Step("tag", rule, "[#&]", "#&")
+    return Step("tag", rule, r"#[^\d\s]|&", "#&")
 
 
-def keys(words: Wording) -> Step:
-    """What is dialled, and a number that stars hide, are read key by key: *123#, ****4521."""
-    star, key = literal("*"), digit() | any_of("*#")
-    dialled = any_of(["*", "*#"]) + digit() + key.star + literal("#")
-    hidden = digit().star + star**3 + star.star + digit().plus | star**2 + digit().plus
-    name = words.spoken.names(range(10)) | mapping([("*", words["star"]), ("#", words["hash"])])
-    said = (dialled | hidden).optimize() @ (name + (insert(" ") + name).star)
+def hidden_digits(words: Wording) -> Step:
+    """A number that stars hide is read key by key: ****4521."""
+    star, key = literal("*"), digit() | literal("*")
+    hidden = (digit().plus + star).ques + star + star.plus + digit().plus
+    name = words.spoken.names(range(10)) | replace("*", words["star"])
+    said = hidden.optimize() @ (name + (insert(" ") + name).star)
     rule = longest_match([Reading(said, not_after(key), not_before(key))])
-    return Step("keys", rule, r"\*#?\d", "*")
+    return Step("hidden_digits", rule, r"\*\*\d", "*")
 
 
 def arithmetic(words: Wording) -> Step:
@@ -76,21 +71,22 @@ def arithmetic(words: Wording) -> Step:
         mapping([("2", f" {words['squared']}"), ("3", f" {words['cubed']}")]),
         insert(f" {words['power']} ") + literal("-").ques + digit().plus,
     )
+    dialling = not_after(digit()) + (literal("*") + digit().plus).plus  # *121*3#
     operand = before(any_of("(" + CURRENCIES).ques + digit(), latin() + token_end())
-    times = one_space() + replace("*", words.spoken["times"]) + one_space()
-    stars = dropped(gap()).ques + pynini.cross(any_of("*★☆⭐"), f" {words['star']}")
+    times = pynini.cross(any_of(["*", " * "]), f" {words.spoken['times']} ")
+    stars = dropped(gap()).ques + pynini.cross(any_of("*☆"), f" {words['star']}")
     rule = longest_match(
         [
             Reading(exponent @ power, term, not_before(digit(), any_of(SUPERSCRIPTS))),
-            Reading(times.optimize(), term, operand),
-            Reading(stars, after(digit())),
+            Reading(times.optimize(), without(term, dialling), operand),
+            Reading(stars, after(digit()), not_before(digit())),
             Reading(pynini.cross(gap().ques + "~" + gap().ques, "-"), after(digit()), operand),
         ]
     )
-    return Step("arithmetic", rule, f"[*^~★☆⭐{SUPERSCRIPTS}]", f"*^~★☆⭐{SUPERSCRIPTS}")
+    return Step("arithmetic", rule, f"[*^~☆{SUPERSCRIPTS}]", f"*^~☆{SUPERSCRIPTS}")
 
 
-def comparison(words: Wording) -> Step:
+def comparisons(words: Wording) -> list[Step]:
     """The words may follow the amount: < 5 kg is 5 kg से कम."""
     rows = words.spoken.table("units", 3, optional=1)
     unit = any_of([form for row in rows for form in spellings(row[0])]) | words.any("measures")
@@ -98,27 +94,28 @@ def comparison(words: Wording) -> Step:
     figure = number() + (literal("/") + number()).ques
     amount = any_of(CURRENCIES).ques + literal("-").ques + figure + measure.ques
 
-    def compared(signs: dict[str, list[str]]) -> pynini.Fst:
+    def signed(roles: dict[str, list[str]]) -> pynini.Fst:
         return union(
             dropped(any_of(written) + gap().ques) + words.around(role, amount)
-            for role, written in signs.items()
+            for role, written in roles.items()
         ).optimize()
 
-    relation = compared(COMPARISONS)
-    others = compared({"about": ["~"], "at the rate": ["@"]})
-    end = both(number_end(), not_before(letter()))
-    rule = longest_match(
-        [
-            Reading(pynini.cross(gap().ques, ", ") + relation, after(digit()), end),
-            Reading(relation | others, opening(), end),
-            Reading(insert(" ") + relation, after(letter()), end),
-        ]
+    relation = signed(COMPARISONS | {"at the rate": ["@"]})
+    rare = union(delete(sign) + number() + insert(f" {sign}") for sign in RARE_CURRENCIES)
+    rule = in_order(
+        rewrite(pynini.cross(gap().ques, ", "), digit(), any_of("<>≤≥") + any_of(" =").star + digit()),
+        rewrite(insert(" "), letter(), any_of("<>≤≥") + digit()),
     )
-    return Step("comparison", rule, "[<>≤≥~@]", "<>≤≥~@")
+    cues = f"<>≤≥@{RARE_CURRENCIES}"
+    found = Reading((relation | rare).optimize(), opening(), both(number_end(), not_before(letter())))
+    return [
+        Step("relation", rule, "[<>≤≥]", "<>≤≥"),
+        Step("comparison", longest_match([found]), f"[{cues}]", cues),
+    ]
 
 
 def steps(words: Wording) -> list[Step]:
-    return [keys(words), tags(words), arithmetic(words), comparison(words)]
+    return [hidden_digits(words), tags(words), arithmetic(words), *comparisons(words)]
 
 
 def _listed(words: Wording, place: str) -> pynini.Fst:
@@ -133,19 +130,22 @@ def names(words: Wording) -> pynini.Fst:
 
 def links(words: Wording) -> pynini.Fst:
     """Reads a word, a sign and a word, with tabs between, and writes the sign's name there."""
-    word, tab = (native() | latin()).star, literal("\t")
+    word, tab = (native() | latin()).star.optimize(), literal("\t")
 
     def between(left: pynini.Fst, sign: pynini.Fst, right: pynini.Fst) -> pynini.Fst:
-        return (dropped(left + tab) + sign + dropped(tab + right)).optimize()
+        return dropped((left + tab).optimize()) + sign + dropped((tab + right).optimize())
 
     forms = [row[1:] for row in words.spoken.table("numbers", 3, optional=1)]
     numbers = [form for row in forms for form in row if form]
     # A Tamil number loses its first vowel when it is joined to the one before it.
     number_ending = word + any_of(name[1:] if len(name) > 3 else name for name in numbers)
     conjunction = words.any("links")
-    return first_of(
-        between(any_text(), replace("/", words["per"]), words.any("measures")),
-        between(conjunction, replace("/", " "), word) | between(word, replace("/", " "), conjunction),
+    special = [
+        between(words.any("menus"), replace(">", ","), word),
+        between(word, replace("/", words["per"]), words.any("measures")),
+        between(conjunction, replace("/", " "), word),
+        between(word, replace("/", " "), conjunction),
         between(number_ending, replace("/", words["stroke"]), any_of(numbers) + word),
-        between(word, _listed(words, "between"), word),
-    )
+    ]
+    readings = [*special, between(word, _listed(words, "between"), word)]
+    return union(reading + cost(rank) for rank, reading in enumerate(readings))

@@ -15,6 +15,7 @@ from padam_grammars.strings import any_of, insert, literal
 from padam_grammars.tables import read_cells
 
 SLOT = "{}"
+CURRENCIES = "₹$£€"
 
 
 class Wording:

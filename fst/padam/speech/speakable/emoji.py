@@ -1,7 +1,7 @@
 """Patterns for pictures in text: emoji, emoticons, and the shapes that serve as bullets."""
 
 # The signs that are words although Unicode counts them among the emoji: ©, and ⭐ in 4.5⭐.
-_WORDS = r"[©®™‼⁉➕➗]|↔(?!\ufe0f)|(?<=\d\ ?)[★☆⭐]"
+_WORDS = r"[©®™‼⁉➕➗◌🔟]|↔(?!\ufe0f)|(?<=\d\ ?)[★☆⭐]"
 _PICTURE = (
     r"[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}"
     r"•‣⁃∙\u2500-\u2714\u2716-\u2767\U0001f300-\U0001faff]"

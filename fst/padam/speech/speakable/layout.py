@@ -18,7 +18,8 @@ from padam.text.sentences import Span
 
 _LONGEST_PARAGRAPH = 100_000  # Characters. A longer one is cut at a line break, to bound memory.
 _LINE = regex.compile(r"[^\n]*\n")
-_LAST_MARKS = ("।", "॥", "?", "!")
+_LAST_MARKS = ("।", "॥", "?", "!", ":")
+_SHORTEST_WRAPPED = 45  # Characters. A shorter line was ended by its writer, as in a message.
 _OPENING = regex.compile(r"(?r)\S*")
 _STOP = regex.compile(r"\.(?!\S*\d)")
 
@@ -116,9 +117,12 @@ def _paragraphs(blocks: Iterable[str]) -> Iterator[list[str]]:
                 done.append(paragraph)
                 paragraph = ""
             paragraph += line
-            ended = not line.strip() or line.rstrip().endswith(_LAST_MARKS) or ends_in_picture(line)
-            if alone or ended or len(paragraph) > _LONGEST_PARAGRAPH:
+            if alone or _is_last(line.rstrip()) or len(paragraph) > _LONGEST_PARAGRAPH:
                 done.append(paragraph)
                 paragraph = ""
         yield done
     yield [paragraph, rest] if stands_alone(rest) else [paragraph + rest]
+
+
+def _is_last(line: str) -> bool:
+    return len(line) < _SHORTEST_WRAPPED or line.endswith(_LAST_MARKS) or ends_in_picture(line)

@@ -23,6 +23,8 @@ _PIECE = regex.compile(
 )
 _WORD_BEFORE = regex.compile(r"(?r)([\p{L}\p{M}]+)[.)\"'”’]? ?")
 _WORD_AFTER = regex.compile(r" ?[(\"'“‘]?([\p{L}\p{M}]+)")
+# Angle brackets, and the steps through a menu: <नाम>, होम > खाता > भाषा.
+_NO_COMPARISON = regex.compile(r"<[^\s=-]|(?<! )>|(?<=>.{0,60})>|>.{0,60}>")
 _OWN_WORD = regex.compile(r"[\p{L}\p{M}]+")
 _LONGEST_NEIGHBOUR = 40
 # Unicode's categories of punctuation, and the ordinary mark that does for each.
@@ -65,17 +67,19 @@ class Leftovers:
         while (plain := self._plain.match(text, at)) and (piece := _PIECE.match(text, plain.end())):
             start, at = piece.span()
             if name := self._names[piece[0]]:
-                yield padded(text, start, at, name) if _OWN_WORD.match(name) else _mark(piece, name)
+                yield _named(piece, name)
             elif piece["word"]:
                 yield from self._mended(text, start, at)
             elif piece["number"]:
                 yield padded(text, start, at, self._number(piece[0]))
             elif name := self._link(text, start, at):
-                yield padded(text, start, at, name) if name != SPACE else Change(start, at, SPACE)
+                yield _named(piece, name)
             elif unicodedata.category(piece[0][0]) != "Zs":
-                yield _mark(piece, _unnamed(piece[0]))
+                yield Change(start, at, _unnamed(piece[0]))
 
     def _link(self, text: str, start: int, end: int) -> str | None:
+        if _NO_COMPARISON.match(text, start):
+            return None
         before = _WORD_BEFORE.match(text, max(start - _LONGEST_NEIGHBOUR, 0), start)
         after = _WORD_AFTER.match(text, end, end + _LONGEST_NEIGHBOUR)
         if before and after and text[start:end].isprintable():
@@ -127,8 +131,8 @@ def _is_foreign(character: str) -> bool:
     return character.isalpha() and not character.isascii() and not languages_in(character)
 
 
-def _mark(piece: regex.Match[str], mark: str) -> Change:
-    return Change(*piece.span(), mark)
+def _named(sign: regex.Match[str], name: str) -> Change:
+    return padded(sign.string, *sign.span(), name) if name[0].isalpha() else Change(*sign.span(), name)
 
 
 def _unnamed(sign: str) -> str:

@@ -17,7 +17,7 @@ _LETTER = regex.compile(r"LATIN (?:LETTER )?(SMALL|CAPITAL) (?:\w+ )*?([A-Z]|AE|
 _LATIN_MARK = regex.compile(r"[\u0300-\u036f\ufe00-\ufe0f\p{Cf}]")
 # What Unicode's decompositions miss, or give wrongly for speech: º is typed for a degree.
 _LIKENESSES = dict(zip("ºßþðəØø✕˚´ʼ′″", ("°", "ss", "th", "d", "a", *"Oo×°''’”"), strict=True))
-_LIKENESSES |= {"№": "No.", "₨": "₨"}
+_LIKENESSES |= {"№": "No.", "₨": "₨", "🔟": "10,"}
 
 
 def plain_letters(text: str) -> list[Change]:

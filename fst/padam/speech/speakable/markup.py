@@ -45,11 +45,12 @@ _LINE = rf"""
   | (?<=^\#{{1,6}}\ .*\ )\#+{_LINE_END}
 """
 _ITEM = r"(?<=^[\ \t\ufeff>\#*_]*\d{1,3})[.)](?=[*_]*\ +\S)"
+_KEYCAP = r"\ufe0f?\u20e3"
 _CELL = r"(?<=^[\ \t]*(?:\|.*)?)\|"
 # Stars that multiply, hide digits, are dialled, or rate: 2*3, ****4521, *123#, 5* होटल.
 _STARS = r"""
     (?<=[\d)])\*\*?(?=[\d(]) | (?<=[\d)]\ |\b[a-z]\ )\*(?=\ [\d(₹$]|\ [a-z]\b)
-  | (?<=\b[a-z])\*(?=[a-z]\b) | (?<=\d)\*{3,}(?=\d) | \*\#?\d[\d*]*\#
+  | (?<=\d\ ?\\)\*(?=\ ?\d) | (?<=\b[a-z])\*(?=[a-z]\b) | (?<=\d)\*{3,}(?=\d) | \*\#?\d[\d*]*\#
   | \*{4,}(?=\d) | \*{2,3}(?=\d{4}\b[^*\n]*$)(?<!^\ *\*+) | (?<=^[^*\n]*(?<![\d.,₹])[1-7])\*(?=\ \w)
 """
 _EMPHASIS = r"""
@@ -61,13 +62,14 @@ _MARKUP = regex.compile(
     rf"""
     (?P<line>{_LINE}) | (?P<item>{_ITEM})
   | (?P<kept>{_ADDRESS}|{_STARS}|(?:\b[A-Za-z]:|\\)\\[\w\\.-]*)
-  | (?P<picture>{EMOJI}|{EMOTICON}|{_CELL}) | (?<=\d)(?P<keycap>\ufe0f?\u20e3)
+  | (?P<picture>{EMOJI}|{EMOTICON}|{_CELL})
+  | (?P<keycap>(?<=\d){_KEYCAP}(?!\d{_KEYCAP}) | (?<=[\p{{L}}\p{{M}}])\ (?=\d{_KEYCAP}))
   | (?P<block></?(?i:{_BLOCK_TAGS}){_ATTRIBUTES}|(?<!\\\w*)\\n(?![a-z]))
   | (?P<image><img\b[^<>\n]*?\balt=")(?P<alt>[^"\n]*)"[^<>\n]*>
   | (?P<silent></?(?i:{_INLINE_TAGS}){_ATTRIBUTES} | <!--.{{0,500}}?--> | <!(?i:doctype)[^>\n]*>
       | \[\^\w+\]:? | (?<=[\p{{L}}\p{{M}}.।\]])\[\d{{1,3}}\](?!\() | !?\[(?={_LABEL}{_LINK_END})
       | {_LINK_END} | <(?=(?:https?://|[\w.+-]+@)[^\s<>]+>) | (?<=<(?:https?://|[\w.+-]+@)[^\s<>]+)>
-      | \\[()\[\]] | \\(?=[!-/:-@^-`{{-~]|{_LINE_END}) | {_EMPHASIS})
+      | {_KEYCAP} | ◌ | \\[()\[\]] | \\(?=[!-/:-@^-`{{-~]|{_LINE_END}) | {_EMPHASIS})
   | (?P<entity>&(?:[A-Za-z]{{2,8}}\d{{0,2}}|\#\d{{1,7}}|\#[xX][\dA-Fa-f]{{1,6}});)
     """,
     regex.VERBOSE | regex.MULTILINE,
@@ -79,7 +81,7 @@ _LEAVES = {"line": SPACE, "item": PAUSE, "picture": PAUSE, "keycap": PAUSE, "blo
 _PICTURE = regex.compile(EMOJI)
 _ENDS_IN_PICTURE = regex.compile(rf"(?:{EMOJI}|{EMOTICON})\s*$", regex.VERBOSE)
 _OWN_LINE = regex.compile(
-    rf"[\ \t\ufeff]*(?:(?!>)(?:{_LINE})|\||[*_]*\d{{1,3}}[.)][*_]*\ |\d\ufe0f?\u20e3|{EMOJI}"
+    rf"[\ \t\ufeff]*(?:(?!>)(?:{_LINE})|\||[*_]*\d{{1,3}}[.)][*_]*\ |\d{_KEYCAP}|{EMOJI}"
     rf"|\(?(?:[a-z]|[ivxIVX]+)[.)]\ |</?(?i:{_BLOCK_TAGS})\b|\*.*\*:?\s*$|\*\*[^*]+(?::\*\*|\*\*:))",
     regex.VERBOSE | regex.MULTILINE,
 )
