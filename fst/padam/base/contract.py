@@ -53,7 +53,7 @@ PARTS = {
     ),
     "speakable": (
         Member("speakable_??_*", inputs=_ANY_LINE),
-        Member("speakable_cues", needs=("cues",)),
+        Member("speakable_cues", needs=("cues", "sound_letters")),
         Member("speakable_scope", inputs=("signs", "cue", "reach")),
         Member("speakable_sign"),
         Member("speakable_link"),

@@ -1,25 +1,25 @@
 """What `--speakable` reads alike in every language. Each language's tables give the words."""
 
-from pathlib import Path
-
 import pynini
 
 from padam_grammars.speakable import abbreviations, dates, files, numerals, signs
-from padam_grammars.spoken.steps import REACH
-from padam_grammars.spoken.vocabulary import Vocabulary
+from padam_grammars.spoken.steps import REACH, Step
 from padam_grammars.speakable.wording import Wording
 from padam_grammars.strings import mapping
 
 
-def archive(folder: Path) -> dict[str, pynini.Fst]:
-    """The steps that run before digits are read, and the names of the signs that are then left."""
-    words = Wording(folder, Vocabulary(folder.parent / "verbalize"))
+def archive(words: Wording, *last: Step) -> dict[str, pynini.Fst]:
+    """The steps that run before digits are read, and the names of the signs that are then left.
+
+    `last` are the language's own steps.
+    """
     steps = [
         *dates.steps(words),
         *abbreviations.steps(words),
         *numerals.steps(words),
         *signs.steps(words),
-        *files.steps(words),  # Last, or the etc of /etc/hosts would be an abbreviation.
+        *files.steps(words),  # Late, or the etc of /etc/hosts would be an abbreviation.
+        *last,
     ]
     keyed = {f"speakable_{number:02}_{step.name}": step for number, step in enumerate(steps, 1)}
     scope = {

@@ -20,7 +20,7 @@ from padam_grammars.spoken.steps import MARK, Step, either
 from padam_grammars.spoken.written import digit, dropped, gap, latin, letter
 from padam_grammars.strings import any_of, delete, insert, literal, mapping, replace
 
-PLACES = ("", "last", "title", "number")
+PLACES = ("", "last", "title", "number", "street")
 
 
 def steps(words: Wording) -> list[Step]:
@@ -35,16 +35,18 @@ def steps(words: Wording) -> list[Step]:
         kept = (row for row in rows if row[2] == place)
         return {form: row[1] for row in kept for form in forms(row[0].split("|"))}
 
-    inner, last, title, number = (mapping(listed(place).items()) for place in PLACES)
+    inner, last, title, number, street = (mapping(listed(place).items()) for place in PLACES)
     stop = literal(".")
     figure = any_of(CURRENCIES).ques + capital().star + any_of("x*#").star + digit()
-    numbered = before(stop.ques + any_of(":-").ques + gap().ques + figure)
+    numbered = before(any_of(".:- ").plus + figure)
+    name = (capital() | digit()) + small().plus
     named = before((stop | stop.ques + gap()) + (capital() | native()))
     ended = not_before(latin(), digit(), any_of(".@_/") + small(), literal("/") + latin())
-    start = token_start() | after(literal(" Pvt."), literal(" PVT."))
+    start = token_start() | after((latin() | digit()) + stop)  # debited.Avl Bal
     rule = longest_match(
         [
             Reading(inner + insert(MARK) | last + insert(MARK + MARK), start, ended),
+            Reading(street + insert(MARK + MARK), after(name + gap()), ended),
             Reading(title + insert(MARK), start, named),
             Reading(number + insert(MARK), start, numbered),
         ]

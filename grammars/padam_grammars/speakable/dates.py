@@ -16,7 +16,7 @@ from padam_grammars.spoken.written import (
     maybe_padded,
     values,
 )
-from padam_grammars.strings import any_of, delete, insert, literal, mapping, union
+from padam_grammars.strings import any_of, delete, insert, literal, mapping, replace, union
 
 MONTHS = "january february march april may june july august september october november december"
 WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday"
@@ -78,6 +78,7 @@ def months(words: Wording) -> Step:
     month = marked(names.any)
     dated = plain_day + space + month + (space + (digits(2) | digits(4))).ques
     dated |= month + space + figure
+    dated |= digits(4) + replace("-", " ") + month + replace("-", " ") + plain_day
     start = token_start() | after(small() + literal("-"), day + any_of("-–"))
     verb = gap() + any_of(["be", "not", "have", "also", "apply", "take"]) + gap()
     found = Reading(dated.optimize(), start, both(token_end(), not_before(verb, ":" + digit())))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import pynini
 
-from padam_grammars.speakable.wording import SLOT, Wording, cased, small, token_end, token_start
+from padam_grammars.speakable.wording import SLOT, Wording, cased, native, small, token_end, token_start
 from padam_grammars.spoken.matching import (
     Reading,
     after,
@@ -74,9 +74,14 @@ def counted(words: Wording) -> list[Step]:
     numerals = Reading(
         pynini.cross(MARK + any_of("- "), " ") + series(words, first), right=both(numeral_end(), not_before(clause))
     )
+    # As a figure before a noun, Tamil's 1 would count that noun: பகுதி ஒரு.
+    one = Reading(
+        pynini.cross(MARK + any_of("- ") + "I", f" {words.spoken.numbers[1]}"),
+        right=before(gap() + native()),
+    )
     return [
         Step("counted", longest_match([marking]), NUMERAL, LETTERS),
-        Step("count", longest_match([numerals, Reading(delete(MARK))]), MARK, MARK),
+        Step("count", longest_match([one, numerals, Reading(delete(MARK))]), MARK, MARK),
     ]
 
 

@@ -39,12 +39,12 @@ def tags(words: Wording) -> Step:
     code = before(capital().plus + digit())
     numbering = after(words.any("numbered") + literal(":").ques + gap().ques)
     hashtag = replace("#", f"{words['hashtag']} ")
-    tag = (letter() | digit() | literal("_")).plus
+    tag = (latin() | digit() | literal("_")).plus
     english = latin().plus + (one_space() + replace("&", words["ampersand"]) + one_space())
     rule = longest_match(
         [
             Reading(delete("#"), numbering, code),
-            Reading(insert(" ") + hashtag, after(literal("#") + tag), before(letter())),
+            Reading(insert(" ") + hashtag, after(native(), literal("#") + tag), before(letter())),
             Reading(hashtag, token_start(), before(letter())),
             Reading(english.optimize(), token_start(), before(latin())),
         ]
@@ -107,7 +107,7 @@ def comparisons(words: Wording) -> list[Step]:
         rewrite(insert(" "), letter(), any_of("<>≤≥") + digit()),
     )
     cues = f"<>≤≥@{RARE_CURRENCIES}"
-    found = Reading((relation | rare).optimize(), opening(), both(number_end(), not_before(letter())))
+    found = Reading((relation | rare).optimize(), opening(), both(number_end(), not_before(letter(), literal("×"))))
     return [
         Step("relation", rule, "[<>≤≥]", "<>≤≥"),
         Step("comparison", longest_match([found]), f"[{cues}]", cues),

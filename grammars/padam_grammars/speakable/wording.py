@@ -21,8 +21,8 @@ CURRENCIES = "₹$£€"
 class Wording:
     """`spoken` are the tables of the language's `verbalize` part."""
 
-    def __init__(self, folder: Path, spoken: Vocabulary) -> None:
-        self._folder, self.spoken = folder, spoken
+    def __init__(self, folder: Path) -> None:
+        self._folder, self.spoken = folder, Vocabulary(folder.parent / "verbalize")
         self._roles = {row[0]: row[1] for row in self.table("words", 2)}
 
     def table(self, name: str, columns: int, optional: int = 0) -> list[tuple[str, ...]]:

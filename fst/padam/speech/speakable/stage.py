@@ -34,7 +34,7 @@ def padded(text: str, start: int, end: int, name: str) -> Change:
     """A sign's name, parted from the words that the sign touches."""
     before, after = text[max(start - 1, 0) : start], text[end : end + 1]
     lead = " " * bool(before.strip() and before not in _OPENING)
-    trail = " " * bool(after.strip() and after not in _CLOSING)
+    trail = " " * bool(after.strip() and after not in _CLOSING + "-")
     return Change(start, end, lead + name + trail)
 
 

@@ -5,7 +5,8 @@ from pathlib import Path
 import pynini
 
 from padam_grammars.speakable import archive
+from padam_grammars.speakable.wording import Wording
 
 
 def members() -> dict[str, pynini.Fst]:
-    return archive(Path(__file__).parent)
+    return archive(Wording(Path(__file__).parent))
