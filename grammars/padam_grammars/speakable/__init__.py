@@ -3,8 +3,8 @@
 import pynini
 
 from padam_grammars.speakable import abbreviations, dates, files, numerals, signs
-from padam_grammars.spoken.steps import REACH, Step
 from padam_grammars.speakable.wording import Wording
+from padam_grammars.spoken.steps import REACH, Step
 from padam_grammars.strings import mapping
 
 

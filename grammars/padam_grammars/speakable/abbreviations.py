@@ -2,8 +2,6 @@
 
 import string
 
-import pynini
-
 from padam.base.errors import PadamError, unknown
 from padam_grammars.speakable.wording import (
     CURRENCIES,
@@ -12,10 +10,9 @@ from padam_grammars.speakable.wording import (
     cased,
     native,
     small,
-    token_end,
     token_start,
 )
-from padam_grammars.spoken.matching import Reading, after, before, both, longest_match, not_before
+from padam_grammars.spoken.matching import Reading, after, before, longest_match, not_before
 from padam_grammars.spoken.steps import MARK, Step, either
 from padam_grammars.spoken.written import digit, dropped, gap, latin, letter
 from padam_grammars.strings import any_of, delete, insert, literal, mapping, replace

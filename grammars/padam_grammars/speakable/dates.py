@@ -5,7 +5,16 @@ import string
 import pynini
 
 from padam_grammars.speakable.wording import Wording, cased, native, small, token_end, token_start
-from padam_grammars.spoken.matching import Reading, after, before, both, first_of, longest_match, not_after, not_before
+from padam_grammars.spoken.matching import (
+    Reading,
+    after,
+    before,
+    both,
+    first_of,
+    longest_match,
+    not_after,
+    not_before,
+)
 from padam_grammars.spoken.steps import MARK, Step, either
 from padam_grammars.spoken.written import (
     digit,

@@ -3,7 +3,7 @@
 import pynini
 
 from padam_grammars.speakable.wording import Wording, native, token_start
-from padam_grammars.spoken.matching import Reading, first_of, longest_match, not_before
+from padam_grammars.spoken.matching import Reading, longest_match, not_before
 from padam_grammars.spoken.steps import MARK, Step
 from padam_grammars.spoken.written import digit, latin, opening
 from padam_grammars.strings import any_of, delete, in_order, insert, literal, mapping, rewrite

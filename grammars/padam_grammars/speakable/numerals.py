@@ -4,7 +4,15 @@ from collections.abc import Iterable
 
 import pynini
 
-from padam_grammars.speakable.wording import SLOT, Wording, cased, native, small, token_end, token_start
+from padam_grammars.speakable.wording import (
+    SLOT,
+    Wording,
+    cased,
+    native,
+    small,
+    token_end,
+    token_start,
+)
 from padam_grammars.spoken.matching import (
     Reading,
     after,
@@ -72,7 +80,8 @@ def counted(words: Wording) -> list[Step]:
     first = figures(number for number in range(1, 100) if number != 50)
     clause = gap() + any_of(["was", "am", "have", "had", "will", "can"])  # In class I was.
     numerals = Reading(
-        pynini.cross(MARK + any_of("- "), " ") + series(words, first), right=both(numeral_end(), not_before(clause))
+        pynini.cross(MARK + any_of("- "), " ") + series(words, first),
+        right=both(numeral_end(), not_before(clause)),
     )
     # As a figure before a noun, Tamil's 1 would count that noun: பகுதி ஒரு.
     one = Reading(

@@ -2,7 +2,14 @@
 
 import pynini
 
-from padam_grammars.speakable.wording import CURRENCIES, Wording, capital, native, token_end, token_start
+from padam_grammars.speakable.wording import (
+    CURRENCIES,
+    Wording,
+    capital,
+    native,
+    token_end,
+    token_start,
+)
 from padam_grammars.spoken.matching import (
     Reading,
     after,
@@ -27,7 +34,18 @@ from padam_grammars.spoken.written import (
     one_space,
     opening,
 )
-from padam_grammars.strings import any_of, cost, delete, in_order, insert, literal, mapping, replace, rewrite, union
+from padam_grammars.strings import (
+    any_of,
+    cost,
+    delete,
+    in_order,
+    insert,
+    literal,
+    mapping,
+    replace,
+    rewrite,
+    union,
+)
 
 COMPARISONS = {"less": ["<"], "more": [">"], "at most": ["≤", "<="], "at least": ["≥", ">="]}
 RARE_CURRENCIES = "₿฿₫₱₪₴₸"  # Their names, too, follow the amount.
@@ -103,11 +121,17 @@ def comparisons(words: Wording) -> list[Step]:
     relation = signed(COMPARISONS | {"at the rate": ["@"]})
     rare = union(delete(sign) + number() + insert(f" {sign}") for sign in RARE_CURRENCIES)
     rule = in_order(
-        rewrite(pynini.cross(gap().ques, ", "), digit(), any_of("<>≤≥") + any_of(" =").star + digit()),
+        rewrite(
+            pynini.cross(gap().ques, ", "), digit(), any_of("<>≤≥") + any_of(" =").star + digit()
+        ),
         rewrite(insert(" "), letter(), any_of("<>≤≥") + digit()),
     )
     cues = f"<>≤≥@{RARE_CURRENCIES}"
-    found = Reading((relation | rare).optimize(), opening(), both(number_end(), not_before(letter(), literal("×"))))
+    found = Reading(
+        (relation | rare).optimize(),
+        opening(),
+        both(number_end(), not_before(letter(), literal("×"))),
+    )
     return [
         Step("relation", rule, "[<>≤≥]", "<>≤≥"),
         Step("comparison", longest_match([found]), f"[{cues}]", cues),

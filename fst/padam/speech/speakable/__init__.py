@@ -9,10 +9,12 @@ from padam.speech.speakable.markup import markup
 from padam.speech.speakable.stage import Found
 from padam.speech.verbalization import verbalizer
 
+STEPS = "speakable_"
+
 
 def first_stages(code: str) -> list[Stage]:
     grammar(code).require("speakable")
-    return [Found(markup), Found(plain_letters), verbalizer(code, "speakable_")]
+    return [Found(markup), Found(plain_letters), verbalizer(code, STEPS)]
 
 
 def last_stage(code: str) -> Stage:
@@ -21,4 +23,4 @@ def last_stage(code: str) -> Stage:
 
 def mask(text: str, code: str) -> str:
     """The text as it is cut into sentences and tagged: just as long, but without its markup."""
-    return masked(text, first_stages(code)[-1])
+    return masked(text, verbalizer(code, STEPS))

@@ -12,7 +12,7 @@ import regex
 from padam.speech.changes import Change, Stage, applied
 from padam.speech.phrases import Phrase
 from padam.speech.phrasing import Strength
-from padam.speech.speakable.markup import ends_in_picture, marks, stands_alone
+from padam.speech.speakable.markup import UNITS, ends_in_picture, marks, stands_alone
 from padam.speech.speakable.stage import GAPS, PAUSE, closed_up
 from padam.text.sentences import Span
 
@@ -21,7 +21,8 @@ _LINE = regex.compile(r"[^\n]*\n")
 _LAST_MARKS = ("।", "॥", "?", "!", ":")
 _SHORTEST_WRAPPED = 45  # Characters. A shorter line was ended by its writer, as in a message.
 _OPENING = regex.compile(r"(?r)\S*")
-_STOP = regex.compile(r"\.(?!\S*\d)")
+_SENTENCE_END = regex.compile(r"\p{Sentence_Terminal}(?!\d)")
+_STOP = regex.compile(r"\.(?!\d)")
 
 
 class Marked(NamedTuple):
@@ -33,21 +34,31 @@ class Marked(NamedTuple):
 
 def masked(text: str, steps: Stage) -> str:
     """The text with spaces for its marks, and for the stops that `steps` read, as in Pvt. Ltd."""
-    found = list(marks(text))
-    pauses = [gap for gap in closed_up(text, found) if gap.spoken.startswith(PAUSE)]
-    blanks = [
-        Change(start, end, ("" if spoken in GAPS else spoken).ljust(end - start)[: end - start])
-        for start, end, spoken, _ in found
-    ]
-    text = applied(text, blanks)
-    text = applied(text, [Change(gap.start, gap.start + 1, PAUSE) for gap in pauses])
+    if found := list(marks(text)):
+        text = _without(text, found)
     stops = [
         Change(*stop.span(), " ")
         for change in steps.changes(text)
         if "." not in change.spoken
         for stop in _STOP.finditer(text, change.start, change.end)
     ]
-    return applied(text, stops)
+    return applied(text, stops) if stops else text
+
+
+def _without(text: str, found: list[Change]) -> str:
+    pauses = [gap for gap in closed_up(text, found) if gap.spoken.startswith(PAUSE)]
+    blanks = [
+        Change(start, end, ("" if spoken in GAPS else spoken).ljust(end - start))
+        for start, end, spoken, _ in found
+    ]
+    blanked = applied(text, blanks)
+    inner_stops = [
+        Change(*stop.span(), PAUSE)
+        for unit in UNITS.finditer(text)
+        for stop in _SENTENCE_END.finditer(blanked, *unit.span())
+    ]
+    blanked = applied(blanked, inner_stops)
+    return applied(blanked, [Change(gap.start, gap.start + 1, PAUSE) for gap in pauses])
 
 
 def marked_lines(spans: Iterable[Span], mask: Callable[[str], str]) -> list[Marked]:
@@ -68,7 +79,9 @@ def marked_sentences(
         for paragraph in paragraphs:
             for span, written in _sentences(paragraph, mask(paragraph), find):
                 lang = span.lang or lang
-                sentences.append(Marked(span._replace(start=offset + span.start, lang=lang), written))
+                sentences.append(
+                    Marked(span._replace(start=offset + span.start, lang=lang), written)
+                )
             offset += len(paragraph)
         if sentences:
             yield sentences

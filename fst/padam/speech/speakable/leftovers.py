@@ -103,11 +103,17 @@ class Leftovers:
                 if not base or base.isascii() or base in self._letters:
                     yield Change(at, at + 1, NOTHING)
             elif kind[0] == "L" and (base or not own or self._word.match(character)):
-                lone = not any(map(_is_foreign, text[max(at - 1, start) : at] + text[at + 1 : end][:1]))
+                lone = not any(
+                    map(_is_foreign, text[max(at - 1, start) : at] + text[at + 1 : end][:1])
+                )
                 if lone and (name := self._names[character]):
                     yield padded(text, at, at + 1, name)
                     base = ""
-                elif own and not self._word.match(character) and not self._word.fullmatch(base + character):
+                elif (
+                    own
+                    and not self._word.match(character)
+                    and not self._word.fullmatch(base + character)
+                ):
                     yield Change(at, at + 1, NOTHING)
                 else:
                     base = character
@@ -132,7 +138,9 @@ def _is_foreign(character: str) -> bool:
 
 
 def _named(sign: regex.Match[str], name: str) -> Change:
-    return padded(sign.string, *sign.span(), name) if name[0].isalpha() else Change(*sign.span(), name)
+    return (
+        padded(sign.string, *sign.span(), name) if name[0].isalpha() else Change(*sign.span(), name)
+    )
 
 
 def _unnamed(sign: str) -> str:

@@ -1,29 +1,37 @@
 """Ornamental and accented letters and foreign digits as plain ones: 𝐒𝐚𝐥𝐞, Ｈｉ, café, ٤٥."""
 
+import re
 import unicodedata
+from functools import cache
 
 import regex
 
 from padam.base.caching import Cache
-from padam.grammar import languages_in
+from padam.grammar import defaults, grammar, languages_in
 from padam.speech.changes import Change
 from padam.speech.speakable.stage import whole_words
 
-# Superscripts and fractions stay, since the grammars read m² and 2½ in their context.
-_UNUSUAL = regex.compile(
-    r"(?V1)[[\p{Latin}\p{Common}\p{Inherited}\p{Nd}\p{Cf}]--[\p{ASCII}\s।॥₹‘’“”–—…⁰¹²³⁴-⁹⁻¼-¾⅐-⅞™℠µ]]"
-)
+_COMMON = regex.compile(r"[\p{Latin}\p{Common}\p{Inherited}\p{Nd}\p{Cf}]")
+# The grammars read these in their context: m², 2½, 5 µg.
+_READ_LATER = regex.compile(r"[\s…⁰¹²³⁴-⁹⁻¼-¾⅐-⅞™℠µ₨]")
 _LETTER = regex.compile(r"LATIN (?:LETTER )?(SMALL|CAPITAL) (?:\w+ )*?([A-Z]|AE|OE)(?: WITH .*)?$")
 _LATIN_MARK = regex.compile(r"[\u0300-\u036f\ufe00-\ufe0f\p{Cf}]")
 # What Unicode's decompositions miss, or give wrongly for speech: º is typed for a degree.
 _LIKENESSES = dict(zip("ºßþðəØø✕˚´ʼ′″", ("°", "ss", "th", "d", "a", *"Oo×°''’”"), strict=True))
-_LIKENESSES |= {"№": "No.", "₨": "₨", "🔟": "10,"}
+_LIKENESSES |= {"№": "No.", "🔟": "10,"}
+
+
+@cache
+def _unusual() -> re.Pattern[str]:
+    """Any character but ASCII and the letters of padam's languages."""
+    letters = "".join(grammar(code).about["letters"][1:-1] for code in defaults())
+    return re.compile(f"[^\\0-\\x7f{letters}]")
 
 
 def plain_letters(text: str) -> list[Change]:
     changes = [
         Change(*found.span(), _PLAIN[found[0]])
-        for found in _UNUSUAL.finditer(text)
+        for found in _unusual().finditer(text)
         if _PLAIN[found[0]] != found[0] and not _belongs_to_other_script(text, found.start())
     ]
     return whole_words(text, changes) if changes else []
@@ -41,7 +49,7 @@ def _plain(character: str) -> str:
         return _LIKENESSES[character]
     if _LATIN_MARK.match(character):
         return ""
-    if languages_in(character):
+    if _READ_LATER.match(character) or not _COMMON.match(character):
         return character
     if unicodedata.category(character) in ("Nd", "Nl", "No"):
         value = unicodedata.numeric(character, 0.5)

@@ -15,7 +15,9 @@ _SCRIPTS = {"CJK": "Han", "IDEOGRAPHIC": "Han"}  # Where a letter's name does no
 
 @cache
 def _foreign_word() -> regex.Pattern[str]:
-    pairs = (pair for code in languages("sounds") for pair in grammar(code)["sound_letters"].pairs())
+    pairs = (
+        pair for code in languages("sounds") for pair in grammar(code)["sound_letters"].pairs()
+    )
     letter = rf"[\p{{L}}--[A-Za-z{''.join(letter for letter, _ in pairs)}]]"
     return regex.compile(rf"(?V1){letter}(?:{letter}|[\p{{M}}\p{{Cf}}])*")
 

@@ -39,18 +39,18 @@ def padded(text: str, start: int, end: int, name: str) -> Change:
 
 
 def closed_up(text: str, changes: Iterable[Change]) -> list[Change]:
-    """Makes each run of gaps one change, which leaves no doubled space and no needless comma."""
+    """Settles each run of gaps as one, so as to leave no doubled space and no needless comma."""
     closed: list[Change] = []
     runs = list(_runs(text, changes))
-    for at, change in enumerate(runs):
-        if change.spoken in GAPS:
-            low = closed[-1].end if closed else 0
-            high = runs[at + 1].start if at + 1 < len(runs) else len(text)
-            said = closed[-1].spoken[-1:] if closed else ""
-            change = _gap(text, change, low, high, said)
-        elif closed and closed[-1].end == change.start and closed[-1].spoken.endswith(" "):
-            change = change._replace(spoken=change.spoken.lstrip(" "))
-        closed.append(change)
+    for at, run in enumerate(runs):
+        low, said = (closed[-1].end, closed[-1].spoken[-1:]) if closed else (0, "")
+        if run[0].spoken in GAPS:
+            high = runs[at + 1][0].start if at + 1 < len(runs) else len(text)
+            closed += _closed(text, run, range(low, high), said)
+        elif low == run[0].start and said == " ":
+            closed.append(run[0]._replace(spoken=run[0].spoken.lstrip(" ")))
+        else:
+            closed.append(run[0])
     return closed
 
 
@@ -80,31 +80,36 @@ def _span(pattern: regex.Pattern[str], text: str, start: int, end: int) -> str:
     return found[0] if found else ""
 
 
-def _runs(text: str, changes: Iterable[Change]) -> Iterator[Change]:
-    run: Change | None = None
+def _runs(text: str, changes: Iterable[Change]) -> Iterator[list[Change]]:
+    """Gaps with only spaces between them together, and any other change alone."""
+    run: list[Change] = []
     for change in changes:
-        gaps = run and run.spoken in GAPS and change.spoken in GAPS
-        if run and gaps and _BLANK.fullmatch(text, run.end, change.start):
-            between = SPACE if change.start > run.end else NOTHING
-            run = Change(run.start, change.end, max(run.spoken, between, change.spoken))
-            continue
-        if run:
+        gaps = run and run[0].spoken in GAPS and change.spoken in GAPS
+        if run and not (gaps and _BLANK.fullmatch(text, run[-1].end, change.start)):
             yield run
-        run = change
+            run = []
+        run.append(change)
     if run:
         yield run
 
 
-def _gap(text: str, gap: Change, low: int, high: int, said: str) -> Change:
-    """`low` and `high` bound the unchanged text around it, and `said` ends what comes before."""
-    lead, trail = _span(_BLANK_BACK, text, low, gap.start), _span(_BLANK, text, gap.end, high)
-    start, end = gap.start - len(lead), gap.end + len(trail)
-    before, after = text[start - 1] if start > low else said, text[end : end + 1]
+def _closed(text: str, run: list[Change], free: range, said: str) -> list[Change]:
+    """`free` is the text around the run that nothing else changes, and `said` ends what precedes."""
+    start = run[0].start - len(_span(_BLANK_BACK, text, free.start, run[0].start))
+    end = run[-1].end + len(_span(_BLANK, text, run[-1].end, free.stop))
+    before, after = text[start - 1] if start > free.start else said, text[end : end + 1]
+    if end < free.stop and start > free.start:
+        if before + after == "()":
+            return [Change(start - 1, end + 1, "")]
+        if before in _PAUSING and after == ",":
+            return [Change(start, end + 1, "")]
     if before in _EDGES or after in _EDGES or before in _OPENING + " " or after in _CLOSING:
-        return Change(start, end, "")
-    comma = PAUSE * (gap.spoken == PAUSE and before not in _PAUSING and after not in _PAUSING)
-    if trail:
-        return Change(start, end - 1, comma)
-    if lead and not comma:
-        return Change(start + 1, end, "")
-    return Change(start, end, comma + SPACE * bool(gap.spoken))
+        return [Change(start, end, "")]
+    strongest = max(gap.spoken for gap in run)
+    comma = PAUSE * (strongest == PAUSE and before not in _PAUSING and after not in _PAUSING)
+    edges = zip([start, *(gap.end for gap in run)], [*(gap.start for gap in run), end], strict=True)
+    space = max((last - 1 for first, last in edges if first < last), default=None)
+    if space is None or (comma and space == start):
+        return [Change(start, end, comma + SPACE * bool(strongest))]
+    around = (Change(start, space, comma), Change(space + 1, end, ""))  # The last space stays.
+    return [change for change in around if change.start < change.end]
