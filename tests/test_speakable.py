@@ -213,7 +213,8 @@ def test_an_emoji_leaves_a_pause_and_emphasis_none():
 @given(text=TEXTS)
 def test_any_text_comes_out_sayable_line_for_line(code, text):
     reader = Readers()(code, True)
-    with warnings.catch_warnings(action="ignore", category=PadamWarning):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", PadamWarning)
         said = reader.rewrite(text)
         assert applied(text, reader.changes(text)) == said
     assert not UNSAYABLE.search(said)
@@ -225,7 +226,8 @@ def test_any_text_comes_out_sayable_line_for_line(code, text):
 @seeded(200)
 @given(text=TEXTS)
 def test_any_text_is_spoken_with_offsets_in_order(text):
-    with warnings.catch_warnings(action="ignore", category=PadamWarning):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", PadamWarning)
         phrases = pipeline("hi").speak(text, speakable=True)
         sentences(text)
     offsets = [offset for phrase in phrases for offset in (phrase.start, phrase.end)]

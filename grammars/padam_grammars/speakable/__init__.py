@@ -4,6 +4,7 @@ import pynini
 
 from padam_grammars.speakable import abbreviations, dates, files, numerals, signs
 from padam_grammars.speakable.wording import Wording
+from padam_grammars.spoken.sharing import shared
 from padam_grammars.spoken.steps import REACH, Step
 from padam_grammars.strings import mapping
 
@@ -28,7 +29,7 @@ def archive(words: Wording, *last: Step) -> dict[str, pynini.Fst]:
         "reach": str(REACH),
     }
     return {
-        **{key: step.rule for key, step in keyed.items()},
+        **{key: shared(step.rule) for key, step in keyed.items()},
         "speakable_cues": mapping((key, step.cue) for key, step in keyed.items()),
         "speakable_scope": mapping(scope.items()),
         "speakable_sign": signs.names(words),

@@ -5,6 +5,7 @@ address ends no sentence, a star parts no phrase, and all offsets are those of t
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from typing import NamedTuple, get_args
 
 import regex
@@ -102,12 +103,12 @@ def audible(phrases: Iterable[Phrase]) -> list[Phrase]:
 
 
 def _sentences(text: str, blanked: str, find: Callable[[str], list[Span]]) -> Iterator[Marked]:
-    """Each takes in the marks around it. Marks alone are kept too: a user may have a word for 👍."""
+    """Each takes in the marks around it. Marks alone stay, since --say may read 👍."""
     if not blanked.strip():
         blanked = text
     spans = find(blanked)
     starts = [len(text) - len(text.lstrip())]
-    for last, span in zip(spans, spans[1:], strict=False):
+    for last, span in pairwise(spans):
         opening = _OPENING.match(text, last.start + len(last.text), span.start)
         starts.append(opening.start() if opening else span.start)
     for span, start, end in zip(spans, starts, [*starts[1:], len(text)], strict=False):

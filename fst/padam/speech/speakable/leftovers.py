@@ -25,6 +25,7 @@ _WORD_BEFORE = regex.compile(r"(?r)([\p{L}\p{M}]+)[.)\"'”’]? ?")
 _WORD_AFTER = regex.compile(r" ?[(\"'“‘]?([\p{L}\p{M}]+)")
 # Angle brackets, and the steps through a menu: <नाम>, होम > खाता > भाषा.
 _NO_COMPARISON = regex.compile(r"<[^\s=-]|(?<! )>|(?<=>.{0,60})>|>.{0,60}>")
+_UNSAID = regex.compile(r"[\p{Cf}\u02b9-\u02ff]")  # Joiners, and such modifiers as ː.
 _OWN_WORD = regex.compile(r"[\p{L}\p{M}]+")
 _LONGEST_NEIGHBOUR = 40
 # Unicode's categories of punctuation, and the ordinary mark that does for each.
@@ -47,7 +48,7 @@ def _script() -> tuple[re.Pattern[str], re.Pattern[str], str]:
     word = "|".join([*words, "[A-Za-z]+"])
     letters = "".join(each for each, _ in roles if unicodedata.category(each) != "Cf")
     ends = rf"(?=[A-Za-z \n\t{PUNCTUATION}]|\Z)"
-    plain = rf"(?:[ \n\t\r]|(?!--?>|!=)[{PUNCTUATION}]|(?:{word}){ends})*+"
+    plain = rf"(?:[ \n\t\r]|(?!--?>|!=)[{PUNCTUATION}]|(?:{word}){ends})*"
     return re.compile(word), re.compile(plain), letters
 
 
@@ -98,25 +99,15 @@ class Leftovers:
         base = ""
         for at in range(start, end):
             character = text[at]
-            kind, own = unicodedata.category(character), character in self._letters
-            if kind == "Cf" or (kind == "Lm" and _is_common(character)):
-                if not base or base.isascii() or base in self._letters:
-                    yield Change(at, at + 1, NOTHING)
-            elif kind[0] == "L" and (base or not own or self._word.match(character)):
-                lone = not any(
-                    map(_is_foreign, text[max(at - 1, start) : at] + text[at + 1 : end][:1])
-                )
-                if lone and (name := self._names[character]):
-                    yield padded(text, at, at + 1, name)
-                    base = ""
-                elif (
-                    own
-                    and not self._word.match(character)
-                    and not self._word.fullmatch(base + character)
-                ):
-                    yield Change(at, at + 1, NOTHING)
-                else:
-                    base = character
+            own = character in self._letters
+            neighbours = text[max(at - 1, start) : at] + text[at + 1 : min(at + 2, end)]
+            if _UNSAID.match(character):
+                yield Change(at, at + 1, NOTHING)
+            elif (name := self._names[character]) and not any(map(_is_foreign, neighbours)):
+                yield padded(text, at, at + 1, name)
+                base = ""
+            elif self._word.match(character) or (character.isalpha() and not own):
+                base = character
             elif own and at == start and self._is_adrift(text, at):
                 yield Change(at - 1, at + 1, character)  # किताब ें
                 base = text[at - 2]
@@ -127,10 +118,6 @@ class Leftovers:
         """Whether one space parts a mark from the letter that it belongs to."""
         pair = text[max(at - 2, 0) : at : 2] + text[at]
         return at > 1 and text[at - 1] == " " and bool(self._word.fullmatch(pair))
-
-
-def _is_common(character: str) -> bool:
-    return bool(regex.match(r"\p{Common}", character)) and character < "\u3000"
 
 
 def _is_foreign(character: str) -> bool:

@@ -38,10 +38,10 @@ def plain_letters(text: str) -> list[Change]:
 
 
 def _belongs_to_other_script(text: str, at: int) -> bool:
-    """An accent or a joiner after a letter that padam does not read is part of its word."""
+    """An accent after a letter that padam does not read is part of its word."""
     before = text[max(at - 1, 0) : at]
     foreign = before.isalpha() and not (_PLAIN[before].isascii() or languages_in(before))
-    return foreign and bool(_LATIN_MARK.match(text[at]))
+    return foreign and bool(_LATIN_MARK.match(text[at])) and text[at].isprintable()
 
 
 def _plain(character: str) -> str:

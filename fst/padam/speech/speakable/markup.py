@@ -47,7 +47,7 @@ _KEPT = r"""
              | (?<=\S\ ?)\*{2,3}(?=\d{4}\b[^*\n]{0,300}$)
              | (?<=(?<![\d.,₹])[1-7])(?<!\*.{0,200})\*(?=\ \w) )
 """
-# Fences, rules, the addresses of links, quotations; headings and bullets; a heading's closing marks.
+# Fences, rules, links' addresses, quotations; headings and bullets; a heading's closing marks.
 _LINE = rf"""
     (?<=^[\ \t\ufeff]{{0,40}}) (?: (?:```++|~~~++)[A-Za-z\d+\#-]*+ {_LINE_END}
                                 | [-=*_|:+][-=*_|:+\ ]{{2,}}+ {_LINE_END}
@@ -72,7 +72,8 @@ _MARKUP = regex.compile(
   | (?P<block></?(?i:{_BLOCK_TAGS}){_TAG_END}|\\n(?![a-z])(?<!\\\w{{0,40}}\\n))
   | (?P<image><img\b[^<>\n]*?\balt=")(?P<alt>[^"\n]*)"[^<>\n]*>
   | (?P<silent></?(?i:{_INLINE_TAGS}){_TAG_END} | <!--.{{0,500}}?--> | <!(?i:doctype)[^<>\n]*>
-      | \[\^\w+\]:? | (?<=[\p{{L}}\p{{M}}.।\]])(?<![A-Za-z])\[\d{{1,3}}\](?!\() | !?\[(?={_LABEL}{_LINK_END})
+      | \[\^\w+\]:? | (?<=[\p{{L}}\p{{M}}.।\]])(?<![A-Za-z])\[\d{{1,3}}\](?!\()
+      | !?\[(?={_LABEL}{_LINK_END})
       | {_LINK_END} | <(?={_AUTOLINK}>) | >(?<=<{_AUTOLINK}>)
       | {_KEYCAP} | ◌ | \\[()\[\]] | \\(?=[!-/:-@^-`{{-~]|{_LINE_END}) | {_EMPHASIS})
   | (?P<entity>&(?:[A-Za-z]{{2,8}}\d{{0,2}}|\#\d{{1,7}}|\#[xX][\dA-Fa-f]{{1,6}});)
@@ -88,8 +89,8 @@ _LEAVES = {"line": SPACE, "item": PAUSE, "picture": PAUSE, "keycap": PAUSE, "blo
 _PICTURE = regex.compile(EMOJI)
 _ENDS_IN_PICTURE = regex.compile(rf"(?:{EMOJI}|{EMOTICON})\Z", regex.VERBOSE)
 _OWN_LINE = regex.compile(
-    rf"""[\ \t\ufeff]*+ (?: (?!>)(?:{_LINE}) | \| | [*_]*\d{{1,3}}[.)][*_]*\  | \d{_KEYCAP} | {EMOJI}
-      | \(?(?:[a-z]|[ivxIVX]+)[.)]\  | </?(?i:{_BLOCK_TAGS})\b
+    rf"""[\ \t\ufeff]*+ (?: (?!>)(?:{_LINE}) | \| | [*_]*\d{{1,3}}[.)][*_]*\ 
+      | \d{_KEYCAP} | {EMOJI} | \(?(?:[a-z]|[ivxIVX]+)[.)]\  | </?(?i:{_BLOCK_TAGS})\b
       | \*.*\*:?{_LINE_END} | \*\*[^*]+(?::\*\*|\*\*:) )""",
     regex.VERBOSE | regex.MULTILINE,
 )

@@ -58,11 +58,10 @@ def whole_words(text: str, changes: Iterable[Change]) -> list[Change]:
     """Widens each change inside a word to all of it, so that **சென்னை**யில் stays one word."""
     widened: list[Change] = []
     for start, end, spoken, _ in changes:
-        inside = not spoken or spoken.isalpha()
-        if inside and widened and _WORD.fullmatch(text, widened[-1].end, start):
-            if widened[-1].spoken and _WORD.fullmatch(widened[-1].spoken[-1]):
-                last = widened.pop()
-                start, spoken = last.start, last.spoken + text[last.end : start] + spoken
+        ends_in_letter = widened and widened[-1].spoken and _WORD.fullmatch(widened[-1].spoken[-1])
+        if ends_in_letter and _WORD.fullmatch(text[widened[-1].end : start] + spoken):
+            last = widened.pop()
+            start, spoken = last.start, last.spoken + text[last.end : start] + spoken
         widened.append(Change(start, end, spoken))
     joined: list[Change] = []
     for at, (start, end, spoken, _) in enumerate(widened):
@@ -94,13 +93,14 @@ def _runs(text: str, changes: Iterable[Change]) -> Iterator[list[Change]]:
 
 
 def _closed(text: str, run: list[Change], free: range, said: str) -> list[Change]:
-    """`free` is the text around the run that nothing else changes, and `said` ends what precedes."""
+    """Nothing else changes the `free` text around the run, and `said` ends what precedes it."""
     start = run[0].start - len(_span(_BLANK_BACK, text, free.start, run[0].start))
     end = run[-1].end + len(_span(_BLANK, text, run[-1].end, free.stop))
     before, after = text[start - 1] if start > free.start else said, text[end : end + 1]
     if end < free.stop and start > free.start:
         if before + after == "()":
-            return [Change(start - 1, end + 1, "")]
+            emptied = Change(start - 1, end + 1, NOTHING)
+            return _closed(text, [emptied], free, said)
         if before in _PAUSING and after == ",":
             return [Change(start, end + 1, "")]
     if before in _EDGES or after in _EDGES or before in _OPENING + " " or after in _CLOSING:
