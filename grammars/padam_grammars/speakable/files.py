@@ -17,13 +17,13 @@ SPELLED_FOLDERS = "etc www usr tmp src mnt"
 SIGNS = "./\\:_-~"
 
 
-def finding() -> Step:
+def finding() -> list[Step]:
     """Marks each sign of a path. Its names stay words, for the grammar of English."""
     letter = latin() | digit() | native()
     name = any_of("._").ques + letter.plus + (any_of("._-").plus + letter.plus).star
     folder = literal(".").ques + latin() + (latin() | digit() | any_of("_-")).star
     endings = f"{SPELLED} {SAID}".split()
-    stem = letter.plus + (any_of("_-") + letter.plus).star
+    stem = (letter | any_of("_-")).star + letter
     file = stem + (literal(".") + any_of([*endings, *map(str.upper, endings)])).plus
 
     def below(slash: str) -> pynini.Fst:
@@ -39,14 +39,18 @@ def finding() -> Step:
     handle = "@" + user + ("." + user).plus | user + (any_of("._") + user).plus + "@" + user
     marked = (letter | "@" | insert(MARK) + any_of(SIGNS)).star
     whole = not_before(letter, any_of("@/"), literal(".") + latin())
-    rule = longest_match(
-        [
-            Reading((windows | relative).optimize() @ marked, token_start(), whole),
-            Reading((rooted + below("/") | handle).optimize() @ marked, opening(), whole),
-        ]
-    )
-    cue = rf"\\|@|(?<![\w/])/[.\w]|\.(?i:{'|'.join(endings)})"
-    return Step("file", rule, cue, "./\\@")
+
+    def step(kind: str, shape: pynini.Fst, start: pynini.Fst, cue: str, signs: str) -> Step:
+        found = Reading(shape.optimize() @ marked, start, whole)
+        return Step(kind, longest_match([found]), cue, signs)
+
+    # One rule for all four would be several times as large.
+    return [
+        step("windows_path", windows, token_start(), r"\\", "\\"),
+        step("path", rooted + below("/"), opening(), r"(?<![\w/])/[.\w]", "/"),
+        step("file", relative, token_start(), rf"\.(?i:{'|'.join(endings)})", "."),
+        step("handle", handle, opening(), "@", "@"),
+    ]
 
 
 def naming(words: Wording) -> Step:
@@ -70,4 +74,4 @@ def naming(words: Wording) -> Step:
 
 
 def steps(words: Wording) -> list[Step]:
-    return [finding(), naming(words)]
+    return [*finding(), naming(words)]

@@ -89,7 +89,7 @@ _LEAVES = {"line": SPACE, "item": PAUSE, "picture": PAUSE, "keycap": PAUSE, "blo
 _PICTURE = regex.compile(EMOJI)
 _ENDS_IN_PICTURE = regex.compile(rf"(?:{EMOJI}|{EMOTICON})\Z", regex.VERBOSE)
 _OWN_LINE = regex.compile(
-    rf"""[\ \t\ufeff]*+ (?: (?!>)(?:{_LINE}) | \| | [*_]*\d{{1,3}}[.)][*_]*\ 
+    rf"""[\ \t\ufeff]*+ (?: (?!>)(?:{_LINE}) | \| | [*_]*\d{{1,3}}[.)][*_]*[ ]
       | \d{_KEYCAP} | {EMOJI} | \(?(?:[a-z]|[ivxIVX]+)[.)]\  | </?(?i:{_BLOCK_TAGS})\b
       | \*.*\*:?{_LINE_END} | \*\*[^*]+(?::\*\*|\*\*:) )""",
     regex.VERBOSE | regex.MULTILINE,
