@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from padam.base.errors import PadamError, check_count, check_text
+from padam.base.errors import PadamError, check_choice, check_count, check_text
 from padam.base.features import format_features
 from padam.files.reading import File, Files, Source
 from padam.processing.annotator import Annotator, cut_at
@@ -182,10 +182,25 @@ class Pipeline:
         stress: bool = False,
         symbols: str = "ipa",
         speakable: bool = False,
+        voice: str | None = None,
     ) -> str:
-        """The text, numbers included, as phonemes. `symbols` is `ipa` or `espeak`."""
+        """The text, numbers included, as phonemes. `symbols` is `ipa` or `espeak`.
+
+        With a `voice`, each line becomes its `utterances`, joined by a space.
+        """
         check_text(text)
-        return self._front_end.phonemize(text, speakable, Notation(syllables, stress, symbols))
+        if voice is None:
+            return self._front_end.phonemize(text, speakable, Notation(syllables, stress, symbols))
+        check_choice("set of symbols", symbols, ("ipa", "espeak"))
+        if syllables:
+            raise PadamError("a voice takes no marks between syllables")
+        return "\n".join(" ".join(self.utterances(line, voice)) for line in text.split("\n"))
+
+    def utterances(self, text: str, voice: str = "piper") -> list[str]:
+        """A string of symbols for each utterance, as a `piper` or a `kokoro` voice takes them."""
+        check_text(text)
+        check_text(voice, "voice")
+        return self._front_end.utterances(text, voice)
 
     def speak(
         self,

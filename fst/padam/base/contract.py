@@ -92,6 +92,15 @@ PARTS = {
         Member("learned_sound_readable", needs=("sound_phones",)),
         Member("learned_{script}_to_readable", False, inputs=_ANY_LINE),
     ),
+    "voices": (
+        Member("voice_limits"),
+        Member("voice_pauses", fields=2),
+        Member("voice_marks", False),
+        Member("voice_stress", needs=("sound_phones",)),
+        Member("voice_symbols_*"),
+        Member("voice_table_*"),
+        Member("voice_ipa_*", inputs=_ANY_LINE),
+    ),
     "text": (
         Member("about", inputs=("name", "script", "unicode_script")),
         Member("abbreviation", outputs=("always", "initial", "title")),

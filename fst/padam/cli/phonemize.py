@@ -15,8 +15,12 @@ from padam.cli import options
 @click.option(
     "--symbols",
     type=click.Choice(["ipa", "espeak"]),
-    default="ipa",
-    help="Broad IPA (the default), or espeak-ng's symbols; its voices expect --stress too.",
+    help="Broad IPA (the default), or espeak-ng's symbols.",
+)
+@click.option(
+    "--voice",
+    type=click.Choice(["piper", "kokoro"]),
+    help="The symbols, stress and punctuation that such a voice takes; implies --speakable.",
 )
 @options.speakable
 @options.own_readings
@@ -25,7 +29,14 @@ def command(
     lang: str | None,
     say: Sequence[str],
     rules: Sequence[str],
+    symbols: str | None,
     **marks: Any,
 ) -> None:
-    phonemize = partial(padam.load(lang, "rules", say=say, rules=rules).phonemize, **marks)
+    if marks["voice"] and (marks["syllables"] or symbols == "ipa"):
+        option = "--syllables" if marks["syllables"] else "--symbols ipa"
+        raise click.UsageError(f"--voice chooses its own symbols, and cannot go with {option}")
+    pipeline = padam.load(lang, "rules", say=say, rules=rules)
+    if marks["voice"] and lang:  # A voice that lacks it is refused before any text is read.
+        pipeline.utterances("", marks["voice"])
+    phonemize = partial(pipeline.phonemize, symbols=symbols or "ipa", **marks)
     padam.convert_lines(phonemize, in_parts=True, **streams)

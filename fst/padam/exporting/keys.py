@@ -10,7 +10,7 @@ STEP = "tts_"
 # Tables from which padam's own run time learns about a language. No other system needs them.
 PRIVATE = (
     "*_facts abbreviation about continuation cues endings inflect_group latin_abbreviation "
-    "legacy_font lemma_fold one_word samples scope sound_letters speakable_* unshown"
+    "legacy_font lemma_fold one_word samples scope sound_letters speakable_* unshown voice_*"
 )
 
 

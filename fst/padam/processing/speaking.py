@@ -4,7 +4,7 @@ Each method imports what it needs, so that a command starts quickly.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from padam.base.errors import PadamError
@@ -17,6 +17,7 @@ from padam.text.inputs import Text
 from padam.text.sentences import Span
 
 if TYPE_CHECKING:
+    from padam.processing.voicing import Voicer
     from padam.speech.phrases import Phrase
     from padam.speech.speakable.layout import Marked
 
@@ -28,6 +29,17 @@ class FrontEnd:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return FrontEnd, (self._settings,)
+
+    @cached_property
+    def _voicer(self) -> "Voicer":
+        from padam.processing.voicing import Voicer
+
+        return Voicer(self._annotator.code, self._readers)
+
+    def utterances(self, text: str, voice: str) -> list[str]:
+        if self._settings.script:
+            text = " ".join(map(self._annotator.read, text.split(" ")))
+        return self._voicer.utterances(text, voice)
 
     def verbalize(self, text: str, speakable: bool) -> str:
         return self._readers.verbalize(text, self._annotator.code, speakable)

@@ -79,20 +79,26 @@ class Readers:
         self, text: str, code: str | None, speakable: bool, phonemes: Callable[[str], str]
     ) -> str:
         """`phonemes` of the text as words, but a user's own wherever they gave some."""
+        pieces = self.pieces(text, code, speakable)
+        return "".join(phonemes(spoken) if own is None else own for spoken, own in pieces)
+
+    def pieces(self, text: str, code: str | None, speakable: bool) -> list[tuple[str, str | None]]:
+        """The text as words, cut around those whose phonemes a user gave; each with any such."""
         if not self._has_phonemes:
             runs = self.runs(text, code)
-            return phonemes("".join(self(each, speakable).rewrite(run) for each, run in runs))
-        pieces: list[str] = []
+            return [("".join(self(each, speakable).rewrite(run) for each, run in runs), None)]
+        pieces: list[tuple[str, str | None]] = []
         for each, run in self.runs(text, code):
             done, waiting = 0, list[Change]()
             for change in self(each, speakable).changes(run):
                 if change.phonemes is None:
                     waiting.append(change.moved(-done))
                 else:
-                    pieces += phonemes(applied(run[done : change.start], waiting)), change.phonemes
+                    pieces.append((applied(run[done : change.start], waiting), None))
+                    pieces.append((change.spoken, change.phonemes))
                     done, waiting = change.end, []
-            pieces.append(phonemes(applied(run[done:], waiting)))
-        return "".join(pieces)
+            pieces.append((applied(run[done:], waiting), None))
+        return pieces
 
     @cached_property
     def _has_phonemes(self) -> bool:

@@ -75,6 +75,10 @@ class Speaker:
         """The names of a word's phones, each followed by a space."""
         return _run(self._phones, self._boundaries.mark(word) if self._boundaries else word)
 
+    def mended(self, token: str) -> str:
+        """The token with letters and stops in place of their look-alikes: दु:खी."""
+        return _run(self._mend, with_visargas(with_stops(token), self._code))
+
     def writer(self, steps: list[Transducer], outside: Transducer | None) -> Callable[[str], str]:
         """Runs each word's phones through `steps`, and the rest of a token through `outside`."""
 
@@ -84,7 +88,7 @@ class Speaker:
                 for step in steps:
                     text = _run(step, text)
                 return text
-            pieces = self.word.split(_run(self._mend, with_visargas(with_stops(token), self._code)))
+            pieces = self.word.split(self.mended(token))
             pieces[1::2] = map(written, pieces[1::2])
             if outside is not None:
                 pieces[::2] = [_run(outside, piece) for piece in pieces[::2]]
@@ -145,7 +149,7 @@ def _run(transducer: Transducer, text: str) -> str:
 
 
 @cache
-def _speaker(code: str) -> Speaker:
+def speaker(code: str) -> Speaker:
     return Speaker(code)
 
 
@@ -157,10 +161,10 @@ def _phonemes(code: str, syllables: bool, stress: bool, symbols: str) -> Callabl
     if keys != ["sound_ipa"]:  # espeak-ng's vowels depend on stress, even where it is not shown.
         keys.insert(0, "sound_prosody")
     steps = [grammar(code)[key] for key in keys]
-    return _speaker(code).writer(steps, None)
+    return speaker(code).writer(steps, None)
 
 
 @cache
 def _spellings(code: str) -> Callable[[str], str]:
     steps, signs = [grammar(code)["learned_sound_readable"]], grammar(code)["sound_signs"]
-    return _speaker(code).writer(steps, signs)
+    return speaker(code).writer(steps, signs)

@@ -32,11 +32,12 @@ class Phones:
     Rules over these few dozen labels compile many times faster than rules over bytes.
     """
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, marks: Sequence[str] = ()) -> None:
         self.folder = folder
         self.rows = {row.cells[0]: row for row in read_table(folder / "phones.tsv", 5)}
         self.features = {name: row.cells[1].split() for name, row in self.rows.items()}
-        self.labels = {name: n for n, name in enumerate([*MARKS, *self.rows], FIRST_LABEL)}
+        names = [*MARKS, *self.rows, *marks]
+        self.labels = {name: n for n, name in enumerate(names, FIRST_LABEL)}
         self.anything = self.any_of(" ".join(self.labels)).star.optimize()
         self.start = pynini.accep("[BOS]")
         self.end = pynini.accep("[EOS]")

@@ -1,0 +1,1 @@
+"""What the `voices` parts of all languages share: Piper's and Kokoro's symbols, and stress."""
