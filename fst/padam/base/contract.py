@@ -101,6 +101,13 @@ PARTS = {
         Member("voice_table_*"),
         Member("voice_ipa_*", inputs=_ANY_LINE),
     ),
+    "phrasing": (
+        Member("break_word", inputs=_ANY_LINE),
+        Member("break_class", inputs=("a [1], é ✓\tX\t_",), needs=("category",)),
+        Member("break_fixed", inputs=("",)),
+        Member("break_joints", inputs=("",)),
+        Member("break_lengths", inputs=("",)),
+    ),
     "text": (
         Member("about", inputs=("name", "script", "unicode_script")),
         Member("abbreviation", outputs=("always", "initial", "title")),

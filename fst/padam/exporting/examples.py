@@ -11,6 +11,7 @@ from padam.exporting.keys import LEARNED, STEP, cascade_of, parts
 from padam.grammar import Grammar
 from padam.morphology.analysis import Analyser
 from padam.pipeline import load
+from padam.speech import phrasing
 from padam.tagging.lattice import Tagging
 from padam.transliteration import transliterate
 from padam.transliteration.schemes import find
@@ -119,6 +120,20 @@ class Examples:
         labelled = "".join(f"{reading.token[:-1]}/{group}/ " for reading, group in words)
         first = [labelled] if name == "phrases" else self.tokens(key)
         return self._through(first, *stages[: stages.index(key)])
+
+    def phrased_words(self, key: str) -> list[str]:
+        """Those that a fixed phrase has, if there are any."""
+        words = [word.text for word in self._sentence.words]
+        listed = [text for text in words if self._member(key).best(text)]
+        return listed or words
+
+    def phrased_tags(self, key: str) -> list[str]:
+        words = zip(self._sentence.words, self._tagging.readings, strict=True)
+        return [f"{word.text}\t{reading.upos}\t{reading.feats}" for word, reading in words]
+
+    def phrased(self, key: str) -> list[str]:
+        tokens, _ = phrasing.tokens(self._sentence, [])
+        return self._through([tokens], *phrasing.STAGES[: phrasing.STAGES.index(key)])
 
     def lines(self, key: str) -> list[str]:
         return self._samples("line")

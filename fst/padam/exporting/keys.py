@@ -66,6 +66,12 @@ sound_espeak_syllables | phones with prosody | espeak-ng's symbols with syllable
 sound_espeak_stress | phones with prosody | espeak-ng's symbols with stress | prosody
 sound_espeak | phones with prosody | espeak-ng's symbols | prosody
 
+break_word | a word | its spelling in the fixed phrases, or nothing if none has it | phrased_words
+break_class | word⇥UPOS⇥FEATS | the word's class for phrasing | phrased_tags
+break_fixed | gap/word/class/GROUP/length and a space for each word | the same less word/ | phrased
+break_joints | what break_fixed writes | each word's joint, 0 to 7, its length and a space | phrased
+break_lengths | what break_joints writes | the break before each word, or _, and a space | phrased
+
 tts_??_digits | any text | native digits and signs such as ½ in ASCII | spoken
 tts_??_electronic | any text | web and mail addresses as words, unknown names marked | spoken
 tts_??_spelling | any text | marked names spelled out | spoken

@@ -144,7 +144,8 @@ class FrontEnd:
         from padam.speech.ssml import sentence_element
 
         said = self._phrases(found, cut, speakable)
-        return (said[0][0].lang, "".join(map(sentence_element, said))) if said else None
+        element = partial(sentence_element, romanized=bool(self._settings.script))
+        return (said[0][0].lang, "".join(map(element, said))) if said else None
 
 
 def _pronounce_all(code: str | None, notation: Notation, text: str) -> str:

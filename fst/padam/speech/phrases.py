@@ -82,16 +82,14 @@ def phrases(
     """
     origin, whole = sentence.start, marked or sentence.text
     changes = [change.moved(origin) for change in reader.changes(whole)]
-    held = {offset for change in changes for offset in range(change.start + 1, change.end)}
-    said = said_words(sentence)
-    cuts = [cut for cut in breaks(sentence, said) if cut[0] not in held]
+    cuts = breaks(sentence, changes)
     if marked:  # The marks that open a word go with it.
         opening = {change.end: change.start for change in changes if not change.spoken}
         cuts = [(opening.get(cut, cut), strength) for cut, strength in cuts]
     words = (
         [
             SpokenWord(text, start, end, own or say(unmarked(text), _said_in(text, sentence.lang)))
-            for text, start, end, own in _words(said, changes)
+            for text, start, end, own in _words(said_words(sentence), changes)
         ]
         if say
         else []

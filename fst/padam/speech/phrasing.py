@@ -1,140 +1,151 @@
 """Where a speaker pauses in a tagged sentence, and how long.
 
-Word groups are never parted (Ray et al. 2003). Between them, UD tags and features and the Unicode
-properties of punctuation decide, so no rule here knows a language.
+The language's part `phrasing` decides. This turns a sentence into its tokens, and reads the answer.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
-from typing import Literal, NamedTuple
+import unicodedata
+from collections.abc import Sequence
+from functools import cache
+from typing import Literal, NamedTuple, cast
 
 import regex
 
 from padam.base.caching import Cache
-from padam.base.features import FEATURES
-from padam.document import Sentence, group_spans, parts
+from padam.document import Sentence, parts
+from padam.grammar import detect, grammar
+from padam.speech.changes import Change
 
 Strength = Literal["x-weak", "weak", "medium", "strong"]  # As SSML names them.
-GROUP: Strength = "x-weak"
-CLAUSE: Strength = "weak"
-PUNCTUATION: Strength = "medium"
 SENTENCE: Strength = "strong"
+STAGES = ("break_fixed", "break_joints", "break_lengths")
+_NO_BREAK = "_"
 
 _PAUSING = r"\p{Terminal_Punctuation}…|\p{Ps}\p{Pe}"  # The bar is typed for a danda.
 # Punctuation that is heard as a pause or not at all. Such signs as & and * are words.
 SILENT = rf"{_PAUSING}\p{{Pd}}\p{{Quotation_Mark}}\ufeff"
 _IS_SILENT: Cache[str, object] = Cache(regex.compile(rf"[{SILENT}]+").fullmatch)
-# A hyphen within a word joins it, but any other dash is a pause.
-_PAUSE = regex.compile(rf"[{_PAUSING}—―]|--|\s\p{{Pd}}|\p{{Pd}}\s").search
-# The marks that belong with the next word: those that open, and quotes that touch only it.
-_OPENING = regex.compile(r"(?r)(?:[\p{Ps}\p{Pi}]\s*|(?<=\s)[\"']+)*").match
+# An emoji is no word, even one that Unicode counts as a letter, such as ℹ.
+_LETTER = r"(?V1)[[\p{L}\p{N}]--\p{Extended_Pictographic}]"
+_HAS_LETTER: Cache[str, object] = Cache(regex.compile(_LETTER).search)
+_WORDS_IN = regex.compile(rf"{_LETTER}\S*").findall
+_UNSEEN = regex.compile(r"[\p{Cf}\p{Cc}\p{Cs}]")
 
-_CONJUNCTIONS = ("CCONJ", "SCONJ")
-_NOUNS = ("NOUN", "PROPN")
-_LEAN_BACK = ("ADP", "AUX", "PART")
-_LEAN_FORWARD = ("ADJ", "DET", "NUM", *_CONJUNCTIONS)
-
-
-class Group(NamedTuple):
-    kind: str
-    tags: list[str]
+# A hyphen within a word joins it, and /- closes a price, but any other dash is a pause.
+_PAUSE = regex.compile(rf"[{_PAUSING}—―]|--|\s\p{{Pd}}|(?<!/)\p{{Pd}}\s").search
+_CLOSING = regex.compile(r"[\s\p{Quotation_Mark}]*\p{Pe}[\s\p{Pe}\p{Quotation_Mark}-]*").fullmatch
+# The marks that belong with the next word: those that open, and signs that touch only it.
+_OPENING = regex.compile(
+    rf"(?r)(?:[\p{{Ps}}\p{{Pi}}]\s*|(?<=\s)[^\s{_PAUSING}\p{{Pd}}]+|(?<=\s)[&+]\s+)*"
+).match
 
 
 class Word(NamedTuple):
-    """The little that phrasing needs of a word: `Sentence.groups` takes longer than tagging."""
-
     text: str
     start: int
     end: int
-    upos: str
-    feats: Mapping[str, str]
-    group: Group | None
 
 
 def said_words(sentence: Sentence) -> list[Word]:
     """The words of a sentence, less its silent punctuation."""
-    segment, tagging = parts(sentence)
-    groups: list[Group | None] = [None] * len(segment.forms)
-    for kind, first, end in group_spans(tagging.groups):
-        tags = [reading.upos for reading in tagging.readings[first:end]]
-        groups[first:end] = [Group(kind, tags)] * len(tags)
-    words = zip(segment.forms, segment.spans(), tagging.readings, groups, strict=True)
-    return [
-        Word(form, start, end, reading.upos, FEATURES[reading.feats], group)
-        for form, (start, end), reading, group in words
-        if not _IS_SILENT[form]
-    ]
+    segment = parts(sentence)[0]
+    words = zip(segment.forms, segment.spans(), strict=True)
+    return [Word(form, start, end) for form, (start, end) in words if not _IS_SILENT[form]]
 
 
-def breaks(sentence: Sentence, words: Sequence[Word]) -> Iterator[tuple[int, Strength]]:
+def breaks(sentence: Sentence, changes: Sequence[Change]) -> list[tuple[int, Strength]]:
     """The offset at which each phrase but the first begins, and the break before it."""
-    last_verb = max((word.start for word in words if word.upos in ("VERB", "AUX")), default=0)
-    text, origin = sentence.text, sentence.start
-    for word, following in pairwise(words):
-        if word.group is not None and word.group is following.group:
+    text, starts = tokens(sentence, changes)
+    members = grammar(_phrased_as(sentence.lang))
+    for key in STAGES:
+        text = members[key].best(text) or ""
+    answers = zip(starts, text.split(), strict=True)
+    return [(start, cast(Strength, answer)) for start, answer in answers if answer != _NO_BREAK]
+
+
+def tokens(sentence: Sentence, changes: Sequence[Change]) -> tuple[str, list[int]]:
+    """What `break_fixed` reads, and where a phrase would begin at each token.
+
+    What has nothing to say, as an emoji has not, is no token but part of the gap between two.
+    """
+    segment, tagging = parts(sentence)
+    text, origin, classes = sentence.text, sentence.start, _classes(_phrased_as(sentence.lang))
+    held = {offset for change in changes for offset in range(change.start + 1, change.end)}
+    waiting = list(reversed(changes))
+    written, starts = [], []
+    done, last_form, last_lemma, last_label, group = origin, "", "", "O", "O"
+    words = zip(segment.forms, segment.spans(), tagging.readings, tagging.groups, strict=True)
+    for form, (start, end), reading, label in words:
+        if label[0] != "I" or label[1:] != last_label[1:]:
+            group = label if label[0] != "I" else f"B{label[1:]}"
+        last_label = label
+        if waiting and waiting[-1].start < end:
+            length = _length(form, start, waiting)
+        else:
+            length = 1 if _HAS_LETTER[form] else None
+        if length is None:
             continue
-        between = text[word.end - origin : following.start - origin]
-        strength: Strength | None = None
-        if _PAUSE(between):
-            strength = PUNCTUATION
-        elif any(map(str.isspace, between)):
-            strength = _between(word, following)
-            if strength == CLAUSE and following.start > last_verb and following.group:
-                strength = GROUP  # No clause is left: आज आएँगे कपिल.
-        if strength:
-            opening = _OPENING(between)
-            yield word.end + (opening.start() if opening else len(between)), strength
+        gap, reach = _GAPS[text[done - origin : start - origin]]
+        cut = done + reach
+        if cut in held:
+            gap = "+"
+        elif gap == "_" and (form == last_form or reading.lemma == last_lemma):
+            gap = "="
+        kind = classes[form, reading.upos, reading.feats]
+        written.append(f"{gap}/{kind}/{group}/{'.' * length} ")
+        starts.append(cut)
+        done, last_form, last_lemma = end, form, reading.lemma
+        if group[0] == "B":
+            group = f"I{group[1:]}"
+    return "".join(written), starts
 
 
-def _kind(word: Word) -> str | None:
-    return word.group.kind if word.group else None
+def _length(form: str, start: int, waiting: list[Change]) -> int | None:
+    """The words that are said for a token, if anything is. Uses up the changes that end in it.
+
+    The words of a change count for the token in which it begins.
+    """
+    end, count, is_said, left = start + len(form), 0, False, form
+    while waiting and waiting[-1].start < end:
+        change = waiting[-1]
+        if change.end > start:
+            words = len(_WORDS_IN(change.spoken))
+            count += words if change.start >= start else 0
+            is_said |= words > 0
+            first, last = max(change.start - start, 0), min(change.end - start, len(form))
+            left = left[:first] + " " * (last - first) + left[last:]
+        if change.end > end:
+            break
+        waiting.pop()
+    count += len(_WORDS_IN(left))
+    return count if count or is_said else None
 
 
-def _between(word: Word, following: Word) -> Strength | None:
-    """The break between two words that no punctuation parts, and that share no group."""
-    if following.upos == "ADP" or (following.upos in _LEAN_BACK and not following.group):
-        return None
-    if not word.group:  # Such words, those of another language for one, run on together.
-        begins = following.upos in _CONJUNCTIONS or _kind(following) not in (None, "VG")
-        return GROUP if begins and word.upos not in _LEAN_FORWARD else None
-    if word.group.kind == "VG":
-        return _after_verb(word, following)
-    if following.upos == "SCONJ":
-        return CLAUSE
-    return None if _leans_on(word, word.group, following) else GROUP
+def _gap(between: str) -> tuple[str, int]:
+    """The kind of what stands between two words, and how much of it goes with the first."""
+    opening = _OPENING(between)
+    reach = opening.start() if opening else len(between)
+    spaced = any(map(str.isspace, between))
+    if _CLOSING(between):  # A suffix may follow it: (WHO)இன்.
+        return ")" if spaced else "+", reach
+    return "," if _PAUSE(between) else "_" if spaced else "+", reach
 
 
-def _after_verb(word: Word, following: Word) -> Strength | None:
-    form = word.feats.get("VerbForm")
-    if following.upos in _CONJUNCTIONS:
-        return CLAUSE
-    if _kind(following) == "VG":  # One verb governs the other: जाना चाहता है.
-        return GROUP if word.upos == "ADP" else None
-    if _is_possessor(word) or (form == "Part" and following.upos in (*_NOUNS, "ADJ")):
-        return None  # It qualifies the noun: आने वाला कल, வந்த பையன்.
-    return GROUP if form in ("Inf", "Ger") or word.upos == "ADP" else CLAUSE
+_GAPS: Cache[str, tuple[str, int]] = Cache(_gap)
 
 
-def _leans_on(word: Word, group: Group, following: Word) -> bool:
-    """Whether a group is said in one breath with what follows it."""
-    alone = len(group.tags) == 1
-    if following.upos == "CCONJ":
-        return alone  # राम और श्याम
-    if following.group and following.group.kind == "VG":
-        # One word is no phrase of its own, and a bare noun may be part of the verb: काम किया.
-        short = alone or len(following.group.tags) == 1
-        return short or group.kind == "JG" or set(group.tags) == {"NOUN"}
-    if _is_possessor(word) or word.upos == "NUM":
-        return True
-    if word.upos in _NOUNS and word.feats.get("Case", "Nom") == "Nom":
-        # With no marker between them, the two may be a compound or a date: अगस्त 1947.
-        return following.upos == "NUM" or (alone and following.upos in _NOUNS)
-    return alone and word.upos in ("PRON", *_LEAN_FORWARD)
+@cache
+def _phrased_as(code: str) -> str:
+    """A language without rules of its own borrows some, which go by its UD tags and groups."""
+    return code if "phrasing" in grammar(code).parts else detect("")
 
 
-def _is_possessor(word: Word) -> bool:
-    """A genitive, or an adposition that agrees with the next noun and has no person of its own."""
-    feats = word.feats
-    if feats.get("Poss") == "Yes" or "Gen" in feats.get("Case", ""):
-        return True
-    return word.upos == "ADP" and "Number" in feats and "Person" not in feats
+@cache
+def _classes(code: str) -> Cache[tuple[str, str, str], str]:
+    members = grammar(code)
+
+    def classify(word: tuple[str, str, str]) -> str:
+        form, *tags = (unicodedata.normalize("NFC", _UNSEEN.sub("", field)) for field in word)
+        kind = members["break_class"].best("\t".join([form, *tags]))
+        return f"{members['break_word'].best(form)}/{kind}"
+
+    return Cache(classify)

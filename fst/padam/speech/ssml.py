@@ -19,6 +19,12 @@ _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 _DOUBLE_BRACKET = re.compile(r"\[(?=\[)")
 
 
+ENGLISH = "en"  # What words in Latin letters are taken for.
+# The name of a tag or an entity that the input holds is no word: <b>, &amp;.
+_LATIN_WORD = r"(?<!<[/?!]?|&#?|[\p{Latin}\d])\d*\p{Latin}[\p{Latin}\p{Inherited}\d]*"
+_LATIN_RUNS = regex.compile(rf"{_LATIN_WORD}(?:[ '’.,:/@_+\-]+(?:& )?{_LATIN_WORD})*")
+
+
 def header(code: str) -> str:
     return (
         '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -26,22 +32,40 @@ def header(code: str) -> str:
     )
 
 
-def sentence_element(phrases: Sequence[Phrase]) -> str:
-    """One line: the phrases of a sentence, each with the break after it."""
-    code = phrases[0].lang
+def sentence_element(phrases: Sequence[Phrase], romanized: bool = False) -> str:
+    """One line: the phrases of a sentence, each with the break after it.
+
+    In `romanized` text, Latin letters are the language's own.
+    """
+    own = code = phrases[0].lang
+    if not (romanized or any(languages_in(phrase.text) for phrase in phrases)):
+        code = ENGLISH if any(_LATIN_RUNS.search(phrase.spoken) for phrase in phrases) else own
     body = " ".join(
-        f'{_content(phrase.spoken, code)} <break strength="{phrase.strength}"/>'
+        f'{_content(phrase.spoken, own, code, romanized)} <break strength="{phrase.strength}"/>'
         for phrase in phrases
     )
     return f'<s xml:lang="{code}">{body}</s>\n'
 
 
-def _content(text: str, code: str) -> str:
-    text = _DOUBLE_BRACKET.sub("[<!---->", _BLANK.sub(" ", text).translate(_ESCAPES))
+def _content(text: str, own: str, code: str, romanized: bool) -> str:
+    """Words that are not in `code`, the language of their element, stand in one of their own."""
+    text = _BLANK.sub(" ", text)
+    patterns = {} if romanized else {ENGLISH: _LATIN_RUNS}
     for other in languages_in(text):
-        if not grammar(code).shares_script(other):
-            text = _runs(other).sub(rf'<lang xml:lang="{other}">\g<0></lang>', text)
-    return text
+        patterns[own if grammar(own).shares_script(other) else other] = _runs(other)
+    patterns.pop(code, None)
+    runs = [(run.span(), lang) for lang, each in patterns.items() for run in each.finditer(text)]
+    pieces, done = [], 0
+    for (start, end), lang in sorted(runs):
+        start = max(start, done)  # A few marks belong to two scripts.
+        pieces.append(_escaped(text[done:start]))
+        pieces.append(f'<lang xml:lang="{lang}">{_escaped(text[start:end])}</lang>')
+        done = max(end, done)
+    return "".join([*pieces, _escaped(text[done:])])
+
+
+def _escaped(text: str) -> str:
+    return _DOUBLE_BRACKET.sub("[<!---->", text.translate(_ESCAPES))
 
 
 @cache
