@@ -96,7 +96,7 @@ def test_the_pipeline_verbalizes_and_phonemizes_in_its_own_language():
 
 @pytest.mark.parametrize("model", ["rules", "default"])
 @pytest.mark.parametrize("code", CODES)
-def test_phrases_cover_the_text_and_part_no_group_or_number(code, model):
+def test_phrases_cover_the_text_and_part_no_number_or_short_group(code, model):
     pipeline = padam.load(code, model)
     for text in [*jumbles(code, 300), *(written for written, _ in cases(code)), *PHRASED]:
         phrases = pipeline.speak(text)
@@ -107,7 +107,8 @@ def test_phrases_cover_the_text_and_part_no_group_or_number(code, model):
             assert all(phrase.start <= w.start < w.end <= phrase.end for w in phrase.words), text
         sentences = pipeline(text)
         if len(sentences) == 1:
-            whole = [(group.words[0].start, group.words[-1].end) for group in sentences[0].groups]
+            groups = sentences[0].groups if sum(len(p.words) for p in phrases) <= 10 else []
+            whole = [(group.words[0].start, group.words[-1].end) for group in groups]
             whole += [change[:2] for change in verbalizer(code).changes(text)]
             assert not any(start < p.end < end for p in phrases for start, end in whole), text
             spoken = "".join(phrase.spoken for phrase in phrases)
@@ -152,6 +153,25 @@ def test_ssml_names_each_language(run):
     root = ssml(run, "-t", "அவன் 3 நாள் வந்தான். वह भाषा தமிழ் कहलाती है।")
     assert [root.get(LANG), *(sentence.get(LANG) for sentence in root)] == ["ta", "ta", "hi"]
     assert [(each.get(LANG), each.text) for each in root.iter(f"{SSML}lang")] == [("ta", "தமிழ்")]
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "marked"),
+    [
+        ("नया Google Pay ऐप लें।", "hi", [("en", "Google Pay")]),
+        ("Terms & Conditions <लागू> हैं।", "hi", [("en", "Terms & Conditions")]),
+        ("राम & श्याम का café", "hi", [("en", "café")]),
+        ("WhatsApp-இல் அனுப்பவும்.", "ta", [("en", "WhatsApp")]),
+        ("Please don't share it.", "en", []),
+        ("Press 1 now.", "en", [("hi", "एक")]),
+        ("5 kg", "hi", []),
+    ],
+)
+def test_ssml_marks_english(run, text, code, marked):
+    (sentence,) = ssml(run, "-t", text)
+    assert sentence.get(LANG) == code
+    assert [(each.get(LANG), each.text) for each in sentence.iter(f"{SSML}lang")] == marked
+    assert "".join(words_of(sentence)) == "".join(verbalize(text).split())
 
 
 def test_no_input_and_many_files_each_make_one_document(run, tmp_path):

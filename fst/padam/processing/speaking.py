@@ -59,10 +59,12 @@ class FrontEnd:
     def speak(self, text: str, speakable: bool, notation: Notation) -> list["Phrase"]:
         from padam.speech.sounds import phonemize
 
+        options = notation._asdict()
+
         def say(word: str, code: str) -> str:
             if speakable:
                 return _pronounce_all(code, notation, self._annotator.read(word))
-            return phonemize(self._annotator.read(word), code, **notation._asdict())
+            return phonemize(self._annotator.read(word), code, **options)
 
         say("", self._annotator.language(""))  # A wrong option is reported whatever the text.
         spans = [span for batch in self._spans([text], "text", speakable) for span in batch]

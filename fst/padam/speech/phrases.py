@@ -132,6 +132,8 @@ def _words(
     written: Sequence[Word], changes: Sequence[Change]
 ) -> list[tuple[str, int, int, str | None]]:
     """Each word that is said, with its span and any phonemes that a user gave it."""
+    if not changes:
+        return [(text, start, end, None) for text, start, end in written]
     words = [
         (text, start, end, phonemes)
         for start, end, spoken, phonemes in changes
