@@ -69,8 +69,8 @@ def _by_tag() -> list[Class]:
         Class("postposition.genitive", agreeing | tagged("ADP") @ genitive),
         Class("postposition.plain", tagged("ADP")),
         Class("possessor", genitive),
-        Class("verb.participle", tagged(features="VerbForm=Part")),
-        Class("verb.infinitive", tagged(features="VerbForm=Inf VerbForm=Ger")),
+        Class("verb.participle", tagged("VERB AUX ADJ", "VerbForm=Part")),  # வந்த is an ADJ.
+        Class("verb.infinitive", tagged("VERB AUX NOUN", "VerbForm=Inf VerbForm=Ger")),
         Class("verb.finite", tagged("VERB AUX")),  # Converbs too: each ends a clause.
         Class("noun.marked", tagged("NOUN", MARKED)),
         Class("noun.bare", tagged("NOUN")),

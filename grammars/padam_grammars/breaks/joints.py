@@ -36,11 +36,14 @@ class Joint(Enum):
 
 ANY = word()
 END = (LENGTH + literal(" ")).optimize()  # What closes a token.
+_UNDECIDED = "?"
+_JOINTS = any_of(joint.value for joint in Joint)
+THEN = ((_JOINTS | _UNDECIDED) + END).optimize()  # Stands between two words of a pattern.
 
 
 class Rule(NamedTuple):
     joint: Joint
-    first: pynini.Fst = ANY
+    first: pynini.Fst = ANY  # It may begin with earlier words.
     second: pynini.Fst = ANY
     ends_group: bool = False  # Whether the second word must be the last of its group.
 
@@ -105,8 +108,9 @@ def after_verbs() -> list[Rule]:
 
 def before_verbs() -> list[Rule]:
     """One word is no phrase of its own, and a bare noun may be part of the verb: काम किया."""
+    nouns = word("noun", "B-NG") + (THEN + word("noun", "I-NG")).star
     return [
-        Rule(Joint.CLOSE, word("noun foreign", "NG") | word(groups="JG") | FOREIGN, VERB_GROUP),
+        Rule(Joint.CLOSE, nouns | word(groups="JG") | FOREIGN, VERB_GROUP),
         Rule(Joint.LOOSE, word(groups="B O"), VERB_GROUP),
         Rule(Joint.LOOSE, second=VERB_GROUP, ends_group=True),
         Rule(Joint.GROUP, second=VERB_GROUP),
@@ -140,23 +144,20 @@ def conjunctions() -> list[Rule]:
     ]
 
 
-_UNDECIDED = "?"
-_JOINTS = any_of(joint.value for joint in Joint)
 _ALPHABET = any_of([*ascii_letters, *GAPS, *"-/ ", SPOKEN_WORD, _UNDECIDED]) | _JOINTS
 _TEXT = _ALPHABET.star.optimize()
-_CLOSED = ((_JOINTS | _UNDECIDED) + END).optimize()
 
 
 def _deciding(rule: Rule) -> pynini.Fst:
     """A joint is written after its second word, so that few rules need to look ahead."""
-    before = (rule.first + _CLOSED + rule.second).optimize()
+    before = (rule.first + THEN + rule.second).optimize()
     after = END + (but(INSIDE) | pynini.accep("[EOS]")) if rule.ends_group else ""
     return pynini.cdrewrite(replace(_UNDECIDED, rule.joint.value), before, after, _TEXT)
 
 
 def no_clause_left() -> pynini.Fst:
     """Without a verb, what follows is an afterthought and no clause: आज आएँगे कपिल."""
-    verbless = (but(word("verb")) + _CLOSED).star + pynini.accep("[EOS]")
+    verbless = (but(word("verb")) + THEN).star + pynini.accep("[EOS]")
     demoted = replace(Joint.CLAUSE.value, Joint.GROUP.value)
     last = but(word("verb")) @ word(groups="B I")
     return pynini.cdrewrite(demoted, last.optimize(), (END + verbless).optimize(), _TEXT)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pynini
 
 from padam_grammars.breaks import phrasing_members
-from padam_grammars.breaks.joints import VERB_GROUP, Joint, Rule
+from padam_grammars.breaks.joints import NOUN, THEN, VERB_GROUP, Joint, Rule
 from padam_grammars.breaks.tokens import word
 from padam_grammars.strings import any_character, delete, replace
 
@@ -19,6 +19,8 @@ def rules() -> list[Rule]:
     return [
         # A relative word opens a clause, even after a participle: वह किताब पढ़ी ‖ जो तुमने दी.
         Rule(Joint.CLAUSE, VERB_GROUP, word("relative")),
+        # After an amount or a brand, की is the genitive even if tagged a verb: ₹499/- की किस्त.
+        Rule(Joint.TIGHT, word("number foreign") + THEN + word("verb.participle"), NOUN),
     ]
 
 
