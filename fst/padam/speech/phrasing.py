@@ -19,6 +19,7 @@ Strength = Literal["x-weak", "weak", "medium", "strong"]  # As SSML names them.
 SENTENCE: Strength = "strong"
 STAGES = ("break_fixed", "break_joints", "break_lengths")
 _NO_BREAK = "_"
+_BEGINNINGS = {kind: f"B-{kind}" for kind in ("NG", "VG", "JG", "RG")}
 
 _PAUSING = r"\p{Terminal_Punctuation}…|\p{Ps}\p{Pe}"  # The bar is typed for a danda.
 # Punctuation that is heard as a pause or not at all. Such signs as & and * are words.
@@ -76,7 +77,7 @@ def tokens(sentence: Sentence, changes: Sequence[Change]) -> tuple[str, list[int
     words = zip(segment.forms, segment.spans(), tagging.readings, tagging.groups, strict=True)
     for form, (start, end), reading, label in words:
         if label[0] != "I" or label[1:] != last_label[1:]:
-            group = label if label[0] != "I" else f"B{label[1:]}"
+            group = _BEGINNINGS.get(label[2:], "O")
         last_label = label
         if waiting and waiting[-1].start < end:
             length = _length(form, start, waiting)

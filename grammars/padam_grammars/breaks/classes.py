@@ -56,6 +56,7 @@ def _by_shape() -> list[Class]:
         Class("possessor", tagged(features="Case=Gen", form=(latin | digit) + ANY + indic)),
         Class("foreign.marked", tagged(form=ANY + latin + ANY + indic)),  # iPhone-ஐ
         Class("foreign.bare", tagged(form=ANY + latin + ANY)),
+        Class("number.price", tagged(form=any_of("₹$€£¥"))),
         Class("number.marked", tagged(features=MARKED, form=digit + ANY + indic)),  # 2010-ல்
         Class("number.bare", tagged(form=digit + ANY) | tagged("SYM PUNCT", form=sign.plus)),
     ]

@@ -125,7 +125,7 @@ def between_groups() -> list[Rule]:
         Rule(Joint.TIGHT, word("noun.label"), word("number foreign")),  # प्लेटफ़ॉर्म नंबर 3
         Rule(Joint.TIGHT, MODIFIER, NOUN),  # आपका नया iPhone
         # With no marker between them, the two may be a compound or a date: अगस्त 1947, HDFC बैंक.
-        Rule(Joint.LOOSE, bare, word("number")),
+        Rule(Joint.LOOSE, bare, word("number.bare number.marked")),
         Rule(Joint.CLOSE, (bare @ ALONE) | FOREIGN, NOUN),
         Rule(Joint.LOOSE, word("pronoun relative", "B O")),
         Rule(Joint.CLOSE, MODIFIER @ word(groups="B O")),

@@ -17,8 +17,8 @@ GAPS = (SPACE, JOINED, REPEAT, BRACKET, PAUSE)
 
 CLASSES = (
     *("noun.bare", "noun.marked", "noun.linked", "noun.label", "name.bare", "name.marked"),
-    *("number.bare", "number.marked", "foreign.bare", "foreign.link", "foreign.marked"),
-    "pronoun",
+    *("number.bare", "number.marked", "number.price"),
+    *("foreign.bare", "foreign.link", "foreign.marked", "pronoun"),
     *("possessor", "adjective", "determiner", "adverb", "relative", "coordinator", "subordinator"),
     *("postposition.plain", "postposition.genitive", "particle.plain", "particle.leading"),
     *("verb.finite", "verb.participle", "verb.infinitive", "other"),
