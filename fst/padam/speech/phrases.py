@@ -16,7 +16,6 @@ from padam.text.sentences import LONGEST_SENTENCE, Span
 from padam.text.visargas import with_visargas
 
 _SPOKEN_WORD = regex.compile(rf"[^\s/{SILENT}]+")
-_LANGUAGES: Cache[str, str | None] = Cache(language_of)
 
 
 class SpokenWord(NamedTuple):
@@ -88,7 +87,7 @@ def phrases(
         cuts = [(opening.get(cut, cut), strength) for cut, strength in cuts]
     words = (
         [
-            SpokenWord(text, start, end, own or say(unmarked(text), _said_in(text, sentence.lang)))
+            SpokenWord(text, start, end, own or say(*_TO_SAY[text, sentence.lang]))
             for text, start, end, own in _words(said_words(sentence), changes)
         ]
         if say
@@ -109,10 +108,15 @@ def phrases(
 
 def _said_in(word: str, code: str) -> str:
     """The sentence's language, unless the word is in the script of another that has sounds."""
-    other = _LANGUAGES[word]
+    other = language_of(word)
     if other is None or other == code or grammar(code).shares_script(other):
         return code
     return other if "sounds" in grammar(other).parts else code
+
+
+_TO_SAY: Cache[tuple[str, str], tuple[str, str]] = Cache(
+    lambda word: (unmarked(word[0]), _said_in(*word))
+)
 
 
 def _take(items: list[Spanned], before: int) -> list[Spanned]:
