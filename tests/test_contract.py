@@ -66,7 +66,7 @@ def test_a_fault_in_a_table_has_its_line(tmp_path):
         text_members(tmp_path)
 
 
-@pytest.mark.parametrize("part", ["text", "morphology", "tagging", "verbalize"])
+@pytest.mark.parametrize("part", ["text", "morphology", "tagging", "verbalize", "english"])
 def test_the_page_lists_the_contracts_keys(part):
     table = PAGE.split(f"### `{part}`")[1].split("| Key |")[1].split("\n\n")[0]
     cells = [row.split("|")[1] for row in table.splitlines()[2:]]

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 
 from padam.base.contract import PARTS, Lacking, part_of
 from padam.base.errors import PadamError, check_choice
-from padam.base.places import DATA
+from padam.base.places import DATA, SHARED
 from padam.engine import Archive, Transducer
 
 _COMPILE = "run `python -m padam_grammars`"
@@ -87,6 +87,15 @@ def grammar(code: str) -> Grammar:
     if code not in languages():
         raise PadamError(f"unknown language {code!r}; padam knows {', '.join(languages())}")
     return Grammar(code)
+
+
+@cache
+def shared(part: str) -> Archive:
+    """The members that this part of every language uses."""
+    path = os.path.join(DATA, SHARED, f"{part}.far")
+    if not os.path.exists(path):
+        raise PadamError(f"the shared {part!r} grammars are not compiled; {_COMPILE}")
+    return Archive(path)
 
 
 @cache

@@ -26,6 +26,7 @@ from padam_grammars.detection import check_defaults, detection_facts
 from padam_grammars.strings import mapping
 
 MODEL = "model"
+ENGLISH = f"{places.SHARED}/english"
 DATA = Path(places.DATA)
 MODELS = Path(__file__).parents[2] / "models"
 
@@ -105,6 +106,11 @@ def compile_part(target: str) -> str:
     code, name = target.split("/")
     if name == MODEL:
         path = compile_model(MODELS / code, DATA / code / MODEL)
+    elif target == ENGLISH:
+        from padam_grammars.english import shared
+
+        path = DATA / f"{target}.far"
+        write_archive(path, shared.members(MODELS / name))
     else:
         path = DATA / code / f"{name}.far"
         write_archive(path, checked_members(code, name))
@@ -118,7 +124,10 @@ def main(wanted: Iterable[str]) -> None:
             raise PadamError(f"{code}/text: every language must have this part")
     targets = [f"{code}/{name}" for name in PARTS for code in languages() if name in parts(code)]
     targets += [f"{code}/{MODEL}" for code in languages() if (MODELS / code).is_dir()]
+    speakers = {code for code in languages() if "english" in parts(code)}
+    targets += [ENGLISH] * bool(speakers)
     if wanted := set(wanted):
+        wanted |= {ENGLISH} if wanted & speakers else set()
         for name in wanted.difference(targets, languages()):
             raise PadamError(unknown("language or part", name, [*targets, *languages()]))
         targets = [target for target in targets if {target, target.split("/")[0]} & wanted]

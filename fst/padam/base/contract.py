@@ -79,6 +79,12 @@ PARTS = {
         Member("noun_group", False),
         Member("verb_group", False),
     ),
+    "english": (
+        *map(Member, ("english_words", "english_spelling_*", "english_suffix")),
+        Member("english_letters", inputs=tuple("abcdefghijklmnopqrstuvwxyz")),
+        Member("english_joining", inputs=_ANY_LINE),
+        Member("english_loans", False),
+    ),
     "schemes": (
         Member("{script}_to_letters", inputs=_ANY_LINE),
         Member("letters_to_{script}"),

@@ -3,3 +3,4 @@
 import os
 
 DATA = os.path.join(os.path.dirname(os.path.dirname(__file__)), "data")
+SHARED = "shared"  # The folder in DATA for what several languages use.

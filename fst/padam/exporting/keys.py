@@ -9,8 +9,9 @@ LEARNED = "learned_"  # Marks a member with weights from Dakshina. Its exported 
 STEP = "tts_"
 # Tables from which padam's own run time learns about a language. No other system needs them.
 PRIVATE = (
-    "*_facts abbreviation about continuation cues endings inflect_group latin_abbreviation "
-    "legacy_font lemma_fold one_word samples scope sound_letters speakable_* unshown voice_*"
+    "*_facts abbreviation about continuation cues endings english_* inflect_group "
+    "latin_abbreviation legacy_font lemma_fold one_word samples scope sound_letters speakable_* "
+    "unshown voice_*"
 )
 
 

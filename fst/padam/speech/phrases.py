@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 import regex
 
 from padam.base.caching import Cache
+from padam.base.loans import shown
 from padam.document import Sentence
 from padam.grammar import grammar, language_of
 from padam.morphology.marks import unmarked
@@ -87,7 +88,7 @@ def phrases(
         cuts = [(opening.get(cut, cut), strength) for cut, strength in cuts]
     words = (
         [
-            SpokenWord(text, start, end, own or say(*_TO_SAY[text, sentence.lang]))
+            SpokenWord(shown(text), start, end, own or say(*_TO_SAY[text, sentence.lang]))
             for text, start, end, own in _words(said_words(sentence), changes)
         ]
         if say
@@ -128,7 +129,9 @@ def _take(items: list[Spanned], before: int) -> list[Spanned]:
 
 def _replaced(text: str, start: int, changes: Sequence[Change]) -> str:
     for change in reversed(changes):
-        text = text[: max(change.start - start, 0)] + change.spoken + text[change.end - start :]
+        text = (
+            text[: max(change.start - start, 0)] + shown(change.spoken) + text[change.end - start :]
+        )
     return text.strip()
 
 

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import regex
 
+from padam.base.loans import shown
 from padam.grammar import detect, grammar, language_of, languages_in
 from padam.speech.changes import Change, Stage, applied, composed
 from padam.speech.verbalization import verbalizer
@@ -64,6 +65,10 @@ class Readers:
             yield from first_stages(code)
         if "verbalize" in grammar(code).parts:
             yield verbalizer(code)
+        if speakable and "english" in grammar(code).parts:
+            from padam.speech.english import english_stages
+
+            yield from english_stages(code)
         if speakable:
             yield last_stage(code)
 
@@ -73,7 +78,7 @@ class Readers:
         for each, run in self.runs(text, code):
             grammar(each).require("verbalize")
             pieces.append(self(each, speakable).rewrite(run))
-        return "".join(pieces)
+        return shown("".join(pieces)) if speakable else "".join(pieces)
 
     def pronounce(
         self, text: str, code: str | None, speakable: bool, phonemes: Callable[[str], str]

@@ -9,6 +9,7 @@ import regex
 
 from padam.base.caching import Cache
 from padam.base.errors import warn
+from padam.base.loans import LOAN_MARK
 from padam.grammar import grammar, languages, languages_in
 from padam.speech.changes import Change
 from padam.speech.speakable.stage import NOTHING, PAUSE, SPACE, closed_up, padded, whole_words
@@ -42,7 +43,7 @@ def _script() -> tuple[re.Pattern[str], re.Pattern[str], str]:
     words = []
     for code in codes:
         own = [(each, role) for each, role in roles if grammar(code).letters.match(each)]
-        letters = "".join(each for each, _ in own)
+        letters = "".join(each for each, _ in own) + LOAN_MARK
         first = "".join(each for each, role in own if role == "begins" and each.isalpha())
         words.append(f"[{first}][{letters}]*")
     word = "|".join([*words, "[A-Za-z]+"])

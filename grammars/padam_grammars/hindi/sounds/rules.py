@@ -23,6 +23,8 @@ def idle_boundaries(phones: Phones) -> pynini.Fst:
     drop = phones.change("+ >")
     return in_order(
         phones.rule(drop, before=phones.end, direction="rtl"),
+        # Nor is one before the plural of a loan, which is no syllable: कार्ड्+स, कंपनी+ज़.
+        phones.rule(drop, before=phones.any_of("s z") + phones("ə") + phones.end),
         phones.rule(drop, phones.having("nasality"), phones.having("stop voiced")),
     )
 
