@@ -84,8 +84,40 @@ tts_??_scale_suffix | any text | case suffixes parted from the scale words of pr
 tts_??_spacing | any text | numbers parted from the letters beside them | spoken
 tts_??_international | any text | telephone numbers with a country code marked | spoken
 tts_??_telephone | any text | other telephone numbers marked | spoken
-tts_??_code | any text | PIN codes and the like marked | spoken
-tts_??_code_digits | any text | marked digits as words, one by one | spoken
+tts_??_code | any text | codes right after their cue marked | spoken
+tts_??_numerals | any text | the old Tamil numerals in digits | spoken
+tts_??_keypad | any text | the signs of a dialled code, and # before a number, as words | spoken
+tts_??_lettered_code | any text | the digits of codes that hold letters or a mask, named or marked | spoken
+tts_??_cues | any text | a mark after each word that tells how a number is read | spoken
+tts_??_named_month | any text | the day and year beside a month's name as plain numbers | spoken
+tts_??_english_ordinal | any text | English ordinals with a native ending | spoken
+tts_??_size | any text | the x of a size as a word | spoken
+tts_??_scale | any text | scales such as K, L and Cr as words | spoken
+tts_??_sum | any text | the /- after a sum, and the dash between two sums, as words | spoken
+tts_??_financial_year | any text | a year and the next without their dash | spoken
+tts_??_short_date | any text | dates of two parts with a slash marked | spoken
+tts_??_short_date_words | any text | marked dates with the month's name | spoken
+tts_??_slash | any text | the slash of an address or a blood pressure as a word | spoken
+tts_??_rating | any text | ratings with a decimal point marked | spoken
+tts_??_rating_words | any text | marked ratings with their words | spoken
+tts_??_marks | any text | whole ratings and marks marked | spoken
+tts_??_marks_words | any text | marked whole ratings with their words | spoken
+tts_??_cricket | any text | cricket scores marked | spoken
+tts_??_cricket_words | any text | marked cricket scores with their words | spoken
+tts_??_result | any text | the results of games marked | spoken
+tts_??_result_words | any text | results without a dash that would be a range | spoken
+tts_??_long_code | any text | numbers whose length shows a code marked | spoken
+tts_??_amount | any text | numbers that count something marked | spoken
+tts_??_dotted_time | any text | times that have a dot with a colon | spoken
+tts_??_postal_code | any text | postal codes marked | spoken
+tts_??_code_after_cue | any text | codes a few words after their cue marked | spoken
+tts_??_code_before_cue | any text | codes before their cue marked | spoken
+tts_??_dialled | any text | numbers to call marked | spoken
+tts_??_other_code | any text | numbers offered beside a code marked | spoken
+tts_??_lettered_name | any text | the numbers in names such as 5G and B12 marked | spoken
+tts_??_cues_removed | any text | text without the marks of cues and amounts | spoken
+tts_??_signs | any text | the signs of heights, ratios and estimates as words | spoken
+tts_??_code_digits | any text | marked digits as words, one by one or in English | spoken
 tts_??_polarity | any text | the sign before a number as a word | spoken
 tts_??_year_first | any text | dates that begin with the year marked | spoken
 tts_??_day_first | any text | marked dates with the day first | spoken

@@ -25,6 +25,8 @@ SEPARATORS = "-/."
 YEARS = range(1000, 3000)
 MONTHS = range(1, 13)
 LEAP_YEAR, COMMON_YEAR = 2000, 2001
+_IN_FULL = "January February March April May June July August September October November December"
+ENGLISH_MONTHS = sorted({"Sept", *(name[:end] for name in _IN_FULL.split() for end in (3, None))})
 
 
 def days(month: int, year: int) -> range:
@@ -32,7 +34,8 @@ def days(month: int, year: int) -> range:
 
 
 def month_name(words: Vocabulary) -> pynini.Fst:
-    return any_of([form for row in words.table("months", 1) for form in spellings(row[0])])
+    native = [form for row in words.table("months", 1) for form in spellings(row[0])]
+    return any_of([*native, *ENGLISH_MONTHS])
 
 
 def months(words: Vocabulary) -> dict[int, pynini.Fst]:

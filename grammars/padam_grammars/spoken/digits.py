@@ -6,11 +6,10 @@ import pynini
 
 from padam_grammars.spoken.matching import Reading, before, longest_match, without
 from padam_grammars.spoken.steps import Step
-from padam_grammars.spoken.written import before_word, digit, indic, latin, letter
+from padam_grammars.spoken.written import CURRENCY_SYMBOLS, before_word, digit, indic, latin, letter
 from padam_grammars.strings import any_of, in_order, insert, mapping, rewrite
 
 VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-CURRENCY_SYMBOLS = "₹₨$£€¥₩₺৳₦₽"
 
 
 def plain_digits() -> Step:

@@ -116,17 +116,18 @@ class Brackets:
 
     def passed_over(
         self, index: int, left: pynini.Fst, shape: pynini.Fst, right: pynini.Fst
-    ) -> list[pynini.Fst]:
+    ) -> pynini.Fst:
         """The bracketings that miss a match of one reading, or prefer a lesser match to it."""
         anything, left, match = self.anything, self.ignored_in(left), self.ignored_in(shape)
         some_text = without(self.text, pynini.accep(""))
         opening, closing = union(self.opening), union(self.closing)
 
         outside = without(anything, anything + opening + self.text)
-        missed = both(left, outside) + both(match, some_text + anything)
+        missed = both(match, some_text + anything)
         longer = opening + both(match, self.text + closing + anything + some_text)
         outranked = union(self.opening[index + 1 :]) + shape + closing
-        return [start + self.ignored_in(right) for start in (missed, left + (longer | outranked))]
+        mistake = ((missed | longer | outranked) + self.ignored_in(right)).optimize()
+        return both(left, outside) + mistake
 
 
 def longest_match(readings: Sequence[Reading]) -> pynini.Fst:
@@ -141,11 +142,11 @@ def longest_match(readings: Sequence[Reading]) -> pynini.Fst:
 
     matches = brackets.around([shape for _, shape, _ in patterns])
     bracketed = (text + (matches + text).star).optimize()
-    for index, (left, shape, right) in enumerate(patterns):
+    for index, (left, _, right) in enumerate(patterns):
         bracketed = both(bracketed, brackets.in_context(index, left, right))
-        # Among all bracketings, or all at once, the mistakes would take far longer to determinize.
-        for mistakes in brackets.passed_over(index, left, shape, right):
-            bracketed = without(bracketed, pynini.intersect(mistakes.rmepsilon(), bracketed))
+    for index, (left, shape, right) in enumerate(patterns):
+        mistakes = brackets.passed_over(index, left, shape, right)
+        bracketed = without(bracketed, mistakes)
 
     changes = brackets.around([reading.change.copy().optimize() for reading in readings])
     rule = (

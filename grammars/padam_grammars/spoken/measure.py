@@ -16,6 +16,7 @@ from padam_grammars.spoken.written import (
     dash,
     digit,
     gap,
+    latin,
     letter,
     number_start,
     one_space,
@@ -48,7 +49,9 @@ def unit(words: Vocabulary, *, singular: bool) -> pynini.Fst:
 
 def rate(words: Vocabulary) -> pynini.Fst:
     """/kg is प्रति किलोग्राम."""
-    divisor = first_of(names(words, singular=True), words.any("rate"))
+    divisor = first_of(
+        names(words, singular=True), words.any("rate"), readings(words.table("periods", 2))
+    )
     return (replace("/", f" {words['per']} ") + divisor).optimize()
 
 
@@ -74,7 +77,9 @@ def step(words: Vocabulary) -> Step:
         [
             Reading(unit(words, singular=True) + per.ques, one, word_end()),
             Reading(unit(words, singular=False) + per.ques, quantity, word_end()),
-            Reading((gap() + words.any("rate")).ques + per, after(digit()), word_end()),
+            Reading(
+                (gap() + (words.any("rate") | latin().plus)).ques + per, after(digit()), word_end()
+            ),
             Reading(degrees + insert(" "), after(digit()), before(letter(), digit())),
             Reading(degrees, after(digit())),
         ]

@@ -6,14 +6,17 @@ from typing import NamedTuple
 
 import pynini
 
+from padam_grammars.spoken.sharing import shared
 from padam_grammars.spoken.vocabulary import Vocabulary
 from padam_grammars.strings import mapping
 
-# No step looks further than this many words from a word that holds a cue: पिन कोड है 110023.
-REACH = 3
+# No step looks further than this many words from a word that holds a cue: OTP किसी को न बताएँ: 4521.
+REACH = 5
 # Marks what the next step must rewrite: finding and rewriting in one rule would multiply their
 # sizes. Unicode keeps this code point for a program's own use.
 MARK = "\ufdd1"
+# These mark a number that is said in English (5G), and one that counts something (4521 यात्री).
+ENGLISH, AMOUNT = "\ufdd2", "\ufdd3"
 
 
 class Step(NamedTuple):
@@ -21,6 +24,7 @@ class Step(NamedTuple):
 
     The rule changes no text in which the regular expression `cue` finds nothing. Each change lies
     within `REACH` words of a digit, or of a word that holds both a cue and one of the `signs`.
+    A mark that a later step only takes out again does not count as a change.
     """
 
     name: str
@@ -40,7 +44,7 @@ def archive(words: Vocabulary, steps: Sequence[Step]) -> dict[str, pynini.Fst]:
     signs = "".join(sorted({sign for step in steps for sign in step.signs}))
     cue = "|".join(dict.fromkeys([r"\d", *(step.cue for step in steps if step.signs)]))
     return {
-        **{key: step.rule for key, step in keyed.items()},
+        **{key: shared(step.rule) for key, step in keyed.items()},
         "cues": mapping((key, step.cue) for key, step in keyed.items()),
         "samples": mapping(words.table("samples", 2)),
         "scope": mapping([("signs", signs), ("cue", cue), ("reach", str(REACH))]),

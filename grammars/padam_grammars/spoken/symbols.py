@@ -1,11 +1,10 @@
 """Signs: -5 is माइनस 5, 2+2=4 is 2 प्लस 2 बराबर 4, and a lone % or ₹ has its name."""
 
-from padam_grammars.spoken.digits import CURRENCY_SYMBOLS
 from padam_grammars.spoken.matching import Reading, after, before, longest_match, without
 from padam_grammars.spoken.money import currencies
 from padam_grammars.spoken.steps import Step
 from padam_grammars.spoken.vocabulary import Vocabulary
-from padam_grammars.spoken.written import digit, gap, letter, one_space, opening
+from padam_grammars.spoken.written import CURRENCY_SYMBOLS, digit, gap, letter, one_space, opening
 from padam_grammars.strings import any_of, in_order, insert, mapping, rewrite
 
 OPERATORS = {"+": "plus", "−": "minus", "×": "times", "x": "times", "÷": "divided", "=": "equals"}

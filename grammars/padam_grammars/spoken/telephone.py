@@ -1,39 +1,35 @@
-"""Telephone numbers and codes, digit by digit: +91 98765 43210 is प्लस नौ एक नौ आठ ..."""
+"""Telephone and card numbers, digit by digit: +91 98765 43210 is प्लस नौ एक नौ आठ ..."""
 
 import pynini
 
 from padam_grammars.spoken.matching import (
     Reading,
-    after,
-    before,
     both,
     longest_match,
     not_after,
-    not_before,
     without,
 )
-from padam_grammars.spoken.money import currency_sign
 from padam_grammars.spoken.steps import MARK, Step
 from padam_grammars.spoken.vocabulary import Vocabulary
 from padam_grammars.spoken.written import (
-    after_word,
     chain_end,
     chain_start,
     digit,
     digits,
     dropped,
     gap,
+    recent_year,
     word_start,
 )
-from padam_grammars.strings import any_of, delete, insert, literal, replace
+from padam_grammars.strings import any_of, insert, literal, replace
 
 MOBILE = "6789"  # The digits with which an Indian mobile number can begin.
 
 
-def with_digits(least: int, most: int) -> pynini.Fst:
+def with_digits(least: int, most: int | None = None) -> pynini.Fst:
     """Texts that hold so many digits among their separators."""
     separators = (any_of("-()") | gap()).star
-    return (separators + pynini.closure(digit() + separators, least, most)).optimize()
+    return (separators + pynini.closure(digit() + separators, least, most or 0)).optimize()
 
 
 def national_number() -> pynini.Fst:
@@ -46,13 +42,20 @@ def national_number() -> pynini.Fst:
     area = literal("0") + digits(2, 4)
     subscriber = digits(3, 5) + separator.ques + digits(3, 5)
     landline = (area + separator | literal("(") + area + literal(")") + gap().ques) + subscriber
-    toll_free = any_of(["1800", "1860"]) + separator + digits(2, 3) + separator + digits(3, 4)
+    service = any_of(["1800", "1860"])
+    toll_free = service + separator + digits(2, 4) + separator + digits(3, 4)
+    toll_free |= service + gap() + without(digits(4) | digits(6, 7), digit().star + literal("00"))
+    # Aadhaar and card numbers come in fours, but so may a row of years or of round sums.
+    ordinary = recent_year() | digit() + literal("000")
+    fours = without(digits(4), ordinary) + pynini.closure(separator + digits(4), 2, 3)
     hyphenated = digits(3, 4) + hyphen + digits(6, 8) | digits(7, 8) + hyphen + digits(3, 4)
-    return (mobile | toll_free | both(landline | hyphenated, with_digits(10, 11))).optimize()
+    return (
+        mobile | toll_free | fours | both(landline | hyphenated, with_digits(10, 11))
+    ).optimize()
 
 
 def marked() -> pynini.Fst:
-    """The bare digits, marked for the last of these steps."""
+    """The bare digits, marked for the step that names them."""
     return (insert(MARK) + (digit() | dropped(gap() | any_of("-()"))).plus).optimize()
 
 
@@ -69,27 +72,8 @@ def national() -> pynini.Fst:
     return longest_match([Reading(national_number() @ marked(), start, chain_end())])
 
 
-def code(words: Vocabulary) -> pynini.Fst:
-    """Digits that a word announces (पिन कोड 110001), or ten that are plainly no amount."""
-    introduction = (gap() + words.any("before code")).ques + any_of(":-").ques + gap()
-    announced = after_word(words.any("code") + introduction)
-    hyphen = literal("-")
-    figures = (digit().plus + hyphen | digit()) + digits(3) + (hyphen.ques + digit()).star
-    unpriced = without(chain_start(), after(literal(MARK), currency_sign(words) + gap().ques))
-    uncounted = without(chain_end(), before(gap() + words.any("after amount")))
-    return longest_match(
-        [
-            Reading(figures @ marked(), announced, chain_end()),
-            Reading((any_of(MOBILE) + digits(9)) @ marked(), unpriced, uncounted),
-        ]
-    )
-
-
 def steps(words: Vocabulary) -> list[Step]:
-    named = Reading(delete(MARK) + words.digit_by_digit(), right=not_before(digit()))
     return [
         Step("international", international(words), r"\+\d"),
         Step("telephone", national(), r"\d{3}\)?[\s-]?(?<!\d)\d"),
-        Step("code", code(words), r"\d{4}|\d-\d{3}"),
-        Step("code_digits", longest_match([named]), MARK, MARK),
     ]

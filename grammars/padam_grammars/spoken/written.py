@@ -13,6 +13,7 @@ from padam_grammars.strings import any_of, delete, insert, literal, mapping
 INDIC_BLOCKS = (range(0x900, 0x980), range(0xB80, 0xC00))
 JOINERS = "\u200c\u200d"
 DASHES = "-–"
+CURRENCY_SYMBOLS = "₹₨௹$£€¥₩₺৳₦₽"
 # All that the run time splits words at: a text must read the same from any word onwards.
 SPACES = "".join(each for each in map(chr, range(0x3001)) if each.isspace())
 
@@ -44,6 +45,17 @@ def unpadded(numbers: Iterable[int]) -> pynini.Fst:
 def maybe_padded(numbers: range) -> pynini.Fst:
     """07 and 7 are both 7."""
     return (unpadded(numbers) | values(numbers)).optimize()
+
+
+@cache
+def recent_year() -> pynini.Fst:
+    return values(range(1900, 2050))
+
+
+@cache
+def english_ending() -> pynini.Fst:
+    """What makes an English ordinal: 1st, 10TH."""
+    return any_of(["st", "nd", "rd", "th", "ST", "ND", "RD", "TH"])
 
 
 @cache

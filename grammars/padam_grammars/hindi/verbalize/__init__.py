@@ -4,18 +4,27 @@ from pathlib import Path
 
 import pynini
 
-from padam_grammars.hindi.verbalize import cardinal, fraction, ordinal, time, year, zeros
+from padam_grammars.hindi.verbalize import (
+    cardinal,
+    english_ordinal,
+    fraction,
+    ordinal,
+    time,
+    year,
+    zeros,
+)
 from padam_grammars.spoken import (
     abbreviation,
+    alphanumeric,
     date,
     decimal,
     digits,
     electronic,
+    in_context,
     measure,
     money,
     ranges,
     symbols,
-    telephone,
 )
 from padam_grammars.spoken.steps import archive
 from padam_grammars.spoken.vocabulary import Vocabulary
@@ -29,10 +38,11 @@ def members() -> dict[str, pynini.Fst]:
             zeros.as_stops(digits.plain_digits()),
             *electronic.steps(words),
             abbreviation.step(words),
+            *in_context.steps(words, english_ordinal.step(words)),
             measure.percentage(words),
             measure.step(words),
             digits.spacing(ordinal.suffix(words)),
-            *telephone.steps(words),
+            alphanumeric.naming(words),
             symbols.polarity(words),
             *date.year_first(),
             date.step(words),

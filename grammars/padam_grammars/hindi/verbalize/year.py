@@ -34,6 +34,7 @@ def step(words: Vocabulary) -> Step:
     introduced |= after(earlier_year + gap(), any_year + comma + gap(), literal("("))
     followed = before_word(gap() + words.any("after year"))
     followed |= before(literal(")"), comma + gap() + any_year)
+    followed |= before_word(gap() + digits(2))  # The financial year 1991-92 is 1991 92 by now.
     rule = longest_match(
         [Reading(year, introduced, chain_end()), Reading(year, chain_start(), followed)]
     )

@@ -6,20 +6,30 @@ import pynini
 
 from padam_grammars.spoken import (
     abbreviation,
+    alphanumeric,
     date,
     decimal,
     digits,
     electronic,
+    in_context,
     measure,
     money,
     ranges,
     symbols,
-    telephone,
 )
 from padam_grammars.spoken.steps import archive
 from padam_grammars.spoken.vocabulary import Vocabulary
 from padam_grammars.spoken.written import integer
-from padam_grammars.tamil.verbalize import cardinal, fraction, joining, ordinal, rate, suffix, time
+from padam_grammars.tamil.verbalize import (
+    cardinal,
+    fraction,
+    joining,
+    numerals,
+    ordinal,
+    rate,
+    suffix,
+    time,
+)
 
 
 def members() -> dict[str, pynini.Fst]:
@@ -27,14 +37,16 @@ def members() -> dict[str, pynini.Fst]:
     return archive(
         words,
         [
+            numerals.step(),
             digits.plain_digits(),
             *electronic.steps(words),
             abbreviation.step(words),
+            *in_context.steps(words, ordinal.english()),
             measure.percentage(words),
             measure.step(words),
             *suffix.steps(words),
             digits.spacing(),
-            *telephone.steps(words),
+            alphanumeric.naming(words),
             symbols.polarity(words),
             *date.year_first(),
             date.step(words),

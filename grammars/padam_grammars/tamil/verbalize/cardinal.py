@@ -18,6 +18,7 @@ from padam_grammars.spoken.written import (
 from padam_grammars.strings import (
     any_of,
     delete,
+    in_order,
     insert,
     literal,
     mapping,
@@ -46,6 +47,11 @@ def scaled(alone: pynini.Fst, joining: pynini.Fst, smaller: pynini.Fst, width: i
     return (alone + delete("0" * width) | joining + insert(" ") + padded(smaller, width)).optimize()
 
 
+def doubling() -> pynini.Fst:
+    """A hundred doubles the stop that follows it: நூற்றுப் பத்து, நூற்றுத் தொண்ணூறு."""
+    return in_order(*(rewrite(insert(f"{stop}்"), "ற்று", f" {stop}") for stop in "பத"))
+
+
 def joining_forms(words: Vocabulary) -> dict[int, str]:
     return {int(row[0]): row[2] for row in words.table("numbers", 3, optional=1)}
 
@@ -68,7 +74,7 @@ def cardinal(words: Vocabulary) -> pynini.Fst:
         mapping((str(count), forms[count * 100]) for count in range(1, 10))
         for forms in (name, joining)
     )
-    number = small | scaled(next(hundreds), next(hundreds), small, 2)
+    number = small | scaled(next(hundreds), next(hundreds), small, 2) @ doubling()
 
     fused = (small @ attributive(BEFORE_VOWEL) + insert(f"{LINK}ஆயிர")) @ sandhi()
     thousands = first_of(mapping(IRREGULAR_THOUSANDS), fused)

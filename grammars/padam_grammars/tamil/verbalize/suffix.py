@@ -34,7 +34,9 @@ def steps(words: Vocabulary) -> list[Step]:
     end = not_before(letter(), literal(".") + letter())
     # A unit has its name by now: 5%க்கு has become 5 சதவீதம் க்கு.
     units = [row[1] for row in words.table("units", 3, optional=1)]
-    unit = gap() + any_of([words["percent"], words["degree"], *units])
+    # So has a scale: ₹5L-க்கு has become ₹5 லட்சம்-க்கு.
+    sums = [row[1] for row in words.table("short_scales", 3, optional=1)] + ["ரூபாய்"]
+    unit = gap() + any_of([words["percent"], words["degree"], *units, *sums])
     on_number = longest_match([Reading(linked, after(digit() + unit.ques), end)])
     price = currency_sign(words) + gap().ques + number() + (gap() + words.any("before unit")).ques
     on_scale = longest_match(
