@@ -21,7 +21,7 @@ def test_each_member_has_one_output_and_skipping_changes_nothing(code):
             [(spoken, weight)] = member.paths(spoken, 2)
             assert weight == 0
         assert verbalize(text, code) == spoken
-        assert not any(each.isdecimal() or each in "\ufdd0\ufdd1" for each in spoken), text
+        assert not any(each.isdecimal() or "\ufdd0" <= each <= "\ufdef" for each in spoken), text
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -87,7 +87,7 @@ tts_??_telephone | any text | other telephone numbers marked | spoken
 tts_??_code | any text | codes right after their cue marked | spoken
 tts_??_numerals | any text | the old Tamil numerals in digits | spoken
 tts_??_keypad | any text | the signs of a dialled code, and # before a number, as words | spoken
-tts_??_lettered_code | any text | the digits of codes that hold letters or a mask, named or marked | spoken
+tts_??_lettered_code | any text | the digits of codes with letters, named or marked | spoken
 tts_??_cues | any text | a mark after each word that tells how a number is read | spoken
 tts_??_named_month | any text | the day and year beside a month's name as plain numbers | spoken
 tts_??_english_ordinal | any text | English ordinals with a native ending | spoken
@@ -98,7 +98,7 @@ tts_??_financial_year | any text | a year and the next without their dash | spok
 tts_??_short_date | any text | dates of two parts with a slash marked | spoken
 tts_??_short_date_words | any text | marked dates with the month's name | spoken
 tts_??_slash | any text | the slash of an address or a blood pressure as a word | spoken
-tts_??_rating | any text | ratings with a decimal point marked | spoken
+tts_??_rating | any text | ratings that need no cue marked | spoken
 tts_??_rating_words | any text | marked ratings with their words | spoken
 tts_??_marks | any text | whole ratings and marks marked | spoken
 tts_??_marks_words | any text | marked whole ratings with their words | spoken
@@ -112,6 +112,7 @@ tts_??_dotted_time | any text | times that have a dot with a colon | spoken
 tts_??_postal_code | any text | postal codes marked | spoken
 tts_??_code_after_cue | any text | codes a few words after their cue marked | spoken
 tts_??_code_before_cue | any text | codes before their cue marked | spoken
+tts_??_train | any text | the numbers of trains marked | spoken
 tts_??_dialled | any text | numbers to call marked | spoken
 tts_??_other_code | any text | numbers offered beside a code marked | spoken
 tts_??_lettered_name | any text | the numbers in names such as 5G and B12 marked | spoken

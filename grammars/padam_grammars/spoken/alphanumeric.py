@@ -119,11 +119,15 @@ def names(words: Vocabulary) -> Step:
     model = after(end_of("model"))
     native = words.any("lettered") + marks()
     end = both(number_end(), not_before(english_ending()))
-    uncounted = without(both(word_end(), chain_end()), just_before("counted", "currency"))
+    uncounted = without(
+        both(word_end() | any_of("RTsce") + marks() + word_end(), chain_end()),
+        just_before("counted", "currency"),
+    )
     leading = any_of(name[0] for name in NAMES)
     rule = longest_match(
         [
             Reading(insert(" ") + small, lettered | model | after_word(native), end),
+            Reading(small + hyphen + literal("in") + marks() + hyphen + small, unclaimed(), end),
             Reading(hyphen + small, initial | after_word(native), both(end, chain_end())),
             Reading((hyphen | gap()) + small, model, uncounted),
             Reading(

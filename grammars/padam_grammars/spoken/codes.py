@@ -10,6 +10,7 @@ from padam_grammars.spoken.cues import (
     joint,
     just_before,
     marks,
+    phrase,
     precedes,
     price_sign,
     unclaimed,
@@ -38,7 +39,7 @@ from padam_grammars.spoken.written import (
     number,
     recent_year,
 )
-from padam_grammars.strings import any_of, insert, literal
+from padam_grammars.strings import any_of, insert, literal, replace
 
 
 def figures(least: int) -> pynini.Fst:
@@ -81,12 +82,13 @@ def amounts() -> list[Step]:
     return [Step("amount", longest_match([each]), r"\d{3}|\d[.–-]\d") for each in found]
 
 
-def announced() -> list[Step]:
+def announced(words: Vocabulary) -> list[Step]:
     """The cue stands right before the digits. The weaker it is, the more they must look a code."""
     account = literal("/") + any_of("cC")  # A/c.
+    emergency = words.any("emergency") + marks() + gap() + word("number")
     shapes = (
         (numbering(), figures(4), cue("number", "serial")),
-        (end_of("code"), without(figures(3), literal("100")), cue("code")),
+        (end_of("code") | emergency, without(figures(3), literal("100")), cue("code", "number")),
         (end_of("call"), without(irregular(4) | digits(3), digit() + literal("00")), cue("call")),
         (end_of("label") | account, irregular(4), cue("label") + "|/[cC]"),
         (end_of("priced"), irregular(6), cue("priced")),
@@ -115,9 +117,10 @@ def follows_a_word() -> pynini.Fst:
     return after(letter() + marks() + pynini.closure(gap() | any_of(":-–"), 1, 3))
 
 
-def after_cue() -> Step:
+def after_cue(words: Vocabulary) -> Step:
     """Other words part the cue from the digits: OTP किसी को न बताएँ: 4521."""
     no_noun = not_before(gap() + letter()) | just_before("link", "postposition", "call")
+    no_noun |= before(gap() + phrase(words, "entered"))
     rule = longest_match(
         [
             code(irregular(4), follows("code", "ending"), no_noun),
@@ -140,13 +143,24 @@ def before_cue() -> Step:
     return Step("code_before_cue", rule, cue("code", "ending", "number"))
 
 
+def trains() -> Step:
+    """Five digits before the name of a train, or two such numbers: 12301/12302 राजधानी."""
+    train = without(any_of("012") + digits(4), digits(2) + literal("000")) @ marked()
+    change = train + (replace("/", " ") + train).ques
+    rule = longest_match(
+        [Reading(change, unclaimed(), both(chain_end(), precedes("train", within=3)))]
+    )
+    return Step("train", rule, cue("train"))
+
+
 def dialled(words: Vocabulary) -> Step:
     """139 पर कॉल करें."""
     to = (gap() | literal("-")).ques + words.any("dialled") + marks()
     calling = before(
         to + pynini.closure(gap() + word(), 0, 2) + gap() + word("call"),
-        to.ques + gap() + words.any("dial"),
+        to.ques + gap() + phrase(words, "dial"),
         gap() + word("link") + gap() + word("number"),
+        gap() + word("number") + to + gap(),
     )
     rule = longest_match(
         [
@@ -159,7 +173,9 @@ def dialled(words: Vocabulary) -> Step:
 
 def uncued(words: Vocabulary) -> Step:
     """In a sentence, some shapes need hardly a cue: a mobile number, 482913 दर्ज करें."""
-    entered = ((gap() | literal("-")) + word("postposition")).ques + gap() + words.any("entered")
+    entered = (
+        ((gap() | literal("-")) + word("postposition")).ques + gap() + phrase(words, "entered")
+    )
     rule = longest_match(
         [
             code(any_of(MOBILE) + digits(9), None),
@@ -186,9 +202,10 @@ def alternatives(words: Vocabulary) -> Step:
 
 def steps(words: Vocabulary) -> list[Step]:
     return [
-        *announced(),
+        *announced(words),
         postal(),
-        after_cue(),
+        after_cue(words),
+        trains(),
         before_cue(),
         dialled(words),
         uncued(words),

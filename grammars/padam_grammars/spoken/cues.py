@@ -6,7 +6,7 @@ takes the marks out. The steps between look for marks and not for words, which k
 
 import string
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
 
 import pynini
@@ -46,12 +46,12 @@ from padam_grammars.strings import (
 )
 from padam_grammars.tables import read_cells
 
-# Each language's table explains the roles. Unicode has 28 more code points for a program's own use.
+# Each language's table explains the roles. Unicode keeps no more code points for their marks.
 ROLES = (
     *("code", "label", "priced", "number", "serial", "link", "ending", "call", "place", "house"),
     *("currency", "amount", "counted", "many", "month", "model", "postposition"),
     *("cricket", "game", "rating", "daypart", "timed", "size", "expiry", "pressure"),
-    *("ordered", "loan"),
+    *("ordered", "loan", "train"),
 )
 MARKS = {role: chr(ord(AMOUNT) + number) for number, role in enumerate(ROLES, 1)}
 LATIN_CUES = Path(__file__).with_name("cues.tsv")
@@ -92,6 +92,15 @@ def window(words: int = REACH - 1, *, figures: bool = True) -> pynini.Fst:
     piece = inner | any_of([*string.ascii_letters, *signs, *(string.digits if figures else "")])
     run = without(piece.star, after(literal("।")) + any_text())
     return (run + pynini.closure(gap() + run, 0, words + 1)).optimize()
+
+
+def phrase(words: Vocabulary, role: str) -> pynini.Fst:
+    """What `words.tsv` lists in a role, with whatever marks its inner words have."""
+    parts = [form.split(" ") for form in spellings(words.cell(role))]
+    return union(
+        reduce(lambda said, next_word: said + marks() + gap() + next_word, map(literal, part))
+        for part in parts
+    ).optimize()
 
 
 def follows(*roles: str, within: int = REACH - 1) -> pynini.Fst:

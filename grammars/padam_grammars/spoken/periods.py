@@ -115,7 +115,9 @@ def dotted_times(words: Vocabulary) -> list[Step]:
     time = (hour + replace(".", ":") + minute).optimize()
     until = gap() + literal(words["to"]) + marks() + gap() | gap().ques + dash() + gap().ques
     earlier = digits(1, 2) + (literal(":") + digits(2)).ques
-    daypart = both(after(end_of("daypart") + joint()), unclaimed())
+    daypart = both(
+        after(end_of("daypart") + (gap() + word("postposition")).ques + joint()), unclaimed()
+    )
     later = after(
         digit() + literal(":") + digits(2) + until, end_of("daypart") + gap() + earlier + until
     )

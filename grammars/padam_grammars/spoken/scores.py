@@ -61,7 +61,8 @@ def ratings(words: Vocabulary) -> list[Step]:
         return insert(words["out of"].format(full) + " ") + score + delete(f"/{full}")
 
     places = literal(".") + digits(1, 2)
-    decimal = union(out_of(values(range(full)) + places, full) for full in (5, 10)).optimize()
+    decimal = union(out_of(values(range(full)) + places, full) for full in (5, 10))
+    decimal = (decimal | out_of(values(range(11, 101)), 100)).optimize()
     whole = union(out_of(values(range(full + 1)), full) for full in FULL_MARKS).optimize()
     return [
         *mark_then_change("rating", decimal, [(unclaimed(), chain_end())]),

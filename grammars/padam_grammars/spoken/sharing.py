@@ -5,38 +5,47 @@ the same way. Such arcs are stored once, in a state that the others reach by an 
 """
 
 from collections import Counter
+from itertools import chain
 
 import pynini
 
 Move = tuple[int, int, int]  # An arc's input, output and next state.
-# An arc is common if so many states have it, and so many common arcs are worth an empty one.
-COMMON, WORTH_SHARING = 8, 16
+WORTH_SHARING = 8  # Fewer arcs than this are not worth an empty one.
+# In each round, so large a part of a state's arcs is tried, from the commonest.
+ROUNDS = (0.5, 0.5, 1.0)
 
 
 def shared(rule: pynini.Fst) -> pynini.Fst:
     """The same paths with fewer arcs. The rule must have no weights."""
     rule = rule.copy()
     busy = {
-        state: [(arc.ilabel, arc.olabel, arc.nextstate) for arc in rule.arcs(state)]
+        state: {(arc.ilabel, arc.olabel, arc.nextstate) for arc in rule.arcs(state)}
         for state in rule.states()
         if rule.num_arcs(state) >= WORTH_SHARING
     }
-    counts = Counter(move for moves in busy.values() for move in moves)
-    frequent = {move for move, count in counts.items() if count >= COMMON}
-    users: dict[frozenset[Move], list[int]] = {}
-    for state, moves in busy.items():
-        users.setdefault(frozenset(frequent.intersection(moves)), []).append(state)
+    for part in ROUNDS:
+        for common, states in users(busy, part).items():
+            if len(common) >= WORTH_SHARING and len(states) > 1:
+                keeper = rule.add_state()
+                busy[keeper] = set(common)
+                for state in states:
+                    busy[state] = busy[state] - common | {(0, 0, keeper)}
     one = pynini.Weight.one(rule.weight_type())
-
-    def give(state: int, moves: set[Move] | frozenset[Move]) -> None:
+    for state, moves in busy.items():
+        rule.delete_arcs(state)
         for read, written, target in sorted(moves):
             rule.add_arc(state, pynini.Arc(read, written, one, target))
+    return rule
 
-    for common, states in users.items():
-        if len(common) >= WORTH_SHARING and len(states) > 1:
-            keeper = rule.add_state()
-            give(keeper, common)
-            for state in states:
-                rule.delete_arcs(state)
-                give(state, set(busy[state]) - common | {(0, 0, keeper)})
-    return rule.arcsort("ilabel")
+
+def users(busy: dict[int, set[Move]], part: float) -> dict[frozenset[Move], list[int]]:
+    """The states, by the commonest of the arcs that they have in common with others."""
+    large = {state: moves for state, moves in busy.items() if len(moves) >= WORTH_SHARING}
+    counts = Counter(chain.from_iterable(large.values()))
+    found: dict[frozenset[Move], list[int]] = {}
+    for state, moves in large.items():
+        ranked = sorted(map(counts.__getitem__, moves))
+        least = max(2, ranked[int(len(ranked) * (1 - part))])
+        common = frozenset(move for move in moves if counts[move] >= least)
+        found.setdefault(common, []).append(state)
+    return found

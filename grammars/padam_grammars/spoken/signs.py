@@ -79,18 +79,19 @@ def keypad(words: Vocabulary) -> Step:
 
 
 def step(words: Vocabulary) -> Step:
-    inches = any_of(['"', "″", "”", "''"])
+    inch = said(any_of(['"', "″", "”", "''"]), f" {words['inches']}")
     height = (
         values(range(1, 9))
         + said(any_of("'′’") + gap().ques, f" {words['feet']} ")
         + values(range(12))
-        + said(inches, f" {words['inches']}")
+        + inch
     )
     ratio = digits(1, 2) + (replace(":", words["ratio"].format("", "")) + digit()).plus
     amount = before(any_of(CURRENCY_SYMBOLS).ques + digit())
     more = not_before(gap().ques + (digit() | any_of("+(")), latin())
     scaled = digit() + (gap() + words.any("before unit")).ques
     to = said(gap().ques + dash() + gap().ques, f" {words['to']} ")
+    hours_and = digit() + any_of(["h", "hr"]) + gap()  # The m of 2h 30m is no metre.
     not_out = insert(f"{words['not out']} ") + digits(1, 3) + delete("*")
     version = digit().plus + pynini.closure(replace(".", f" {words['dot']} ") + digit().plus, 2)
     # In 14:30 hrs the unit is not said.
@@ -102,6 +103,10 @@ def step(words: Vocabulary) -> Step:
             Reading(replace("+", words["plus"]), after(letter() + gap()), before(gap() + digit())),
             Reading(not_out, not_after(digit(), literal("*")), before(gap() + words.any("runs"))),
             Reading(version, after(words.any("version") + gap().ques), number_end(".")),
+            Reading(inch, opening() + digits(1, 2) + literal(".") + digit(), before(gap())),
+            Reading(inch, after(digit()), before(gap() + words.any("screen"))),
+            Reading(replace("/", " "), after(digit() + any_of(["GB", "TB"])), before(digit())),
+            Reading(replace("m", "min"), after(hours_and + digits(1, 2)), word_end()),
             Reading(height, number_start()),
             Reading(ratio, number_start(), number_end()),
             Reading(said(any_of("~≈"), f"{words['about']} "), opening(), amount),
@@ -114,5 +119,7 @@ def step(words: Vocabulary) -> Step:
         ]
     )
     return Step(
-        "signs", rule, r"\d['′’]|\d:\d(?!\d)|:\d\d\s?[hH]|[~≈+*★⭐]|[^\d\s]\s?[-–]\s?\d|\d\.\d+\.\d"
+        "signs",
+        rule,
+        r"\d['′’″”\x22m]|B/\d|\d:\d(?!\d)|:\d\d\s?[hH]|[~≈+*★⭐]|[^\d\s]\s?[-–]\s?\d|\d\.\d+\.\d",
     )

@@ -149,15 +149,18 @@ def after_word(words: pynini.Fst) -> pynini.Fst:
     return (not_after(letter()) + words).optimize()
 
 
+@cache
 def chain_start() -> pynini.Fst:
     """Not inside a chain of numbers, dashes included: 1-2-3."""
     return both(number_start(), number_start(DASHES))
 
 
+@cache
 def chain_end() -> pynini.Fst:
     return both(number_end(), number_end(DASHES))
 
 
+@cache
 def opening() -> pynini.Fst:
     """At the start of the text, or after a space or an opening bracket."""
     return (literal("") | after(any_of(SPACES + "(["))).optimize()

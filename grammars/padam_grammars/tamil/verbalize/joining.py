@@ -29,10 +29,11 @@ def sandhi() -> pynini.Fst:
     link, vowel = literal(LINK), any_of(VOWEL_SIGNS)
     dative = literal("உக்க")
     oblique_case = link + (any_of(["இ", "ஐ", "ஆல்", "உடன்", "ஓடு"]) | dative)
+    short_a = any_of(map(chr, range(ord("க"), ord("ஹ") + 1)))  # கிராம் keeps its ம்.
     return in_order(
         # ஆயிரம் makes ஆயிரத்தில் and ஆயிரங்கள், and நூறு makes நூற்றில்.
-        rewrite(replace("ம்", "த்து"), before=oblique_case),
-        rewrite(replace("ம்", "ங்"), before=link + literal("க")),
+        rewrite(replace("ம்", "த்து"), short_a, oblique_case),
+        rewrite(replace("ம்", "ங்"), short_a, link + literal("க")),
         rewrite(replace("ூறு", "ூற்று"), before=oblique_case),
         # The dative needs no vowel after இ or ய்: கோடிக்கு, ரூபாய்க்கு.
         rewrite(delete("உ"), any_of(["ி", "ை", "ய்"]) + link, "க்க"),
