@@ -4,7 +4,7 @@ import string
 
 import pynini
 
-from padam_grammars.spoken.cues import end_of, just_before, marks, unclaimed
+from padam_grammars.spoken.cues import cue, end_of, just_before, marks, unclaimed
 from padam_grammars.spoken.date import ENGLISH_MONTHS
 from padam_grammars.spoken.matching import (
     Reading,
@@ -140,7 +140,7 @@ def names(words: Vocabulary) -> Step:
     )
     generation = either(spellings(words.cell("generation")))
     return Step(
-        "lettered_name", rule, rf"[^\s\d.,(]-?\d|[\ufdd4-\ufdef]\s\d|\d\s?(?:[A-Z]|{generation})"
+        "lettered_name", rule, rf"[^\s\d.,(]-?\d|{cue('model')}\s\d|\d\s?(?:[A-Z]|{generation})"
     )
 
 

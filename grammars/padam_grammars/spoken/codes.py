@@ -25,10 +25,11 @@ from padam_grammars.spoken.matching import (
     not_before,
     without,
 )
-from padam_grammars.spoken.steps import AMOUNT, MARK, Step
+from padam_grammars.spoken.steps import AMOUNT, MARK, Step, either
 from padam_grammars.spoken.telephone import MOBILE, marked, with_digits
-from padam_grammars.spoken.vocabulary import Vocabulary
+from padam_grammars.spoken.vocabulary import Vocabulary, spellings
 from padam_grammars.spoken.written import (
+    CURRENCY_SYMBOLS,
     chain_end,
     dash,
     digit,
@@ -75,11 +76,13 @@ def amounts() -> list[Step]:
     named = after(price_sign()) | introduced(end_of("amount", "house"))
     unnumbered = without(unclaimed(), after(numbering() + joint()))
     counts = just_before("counted", "many", "currency") | before(gap().ques + any_of("%°"))
-    found = (
-        Reading(amount, both(named, unclaimed()), chain_end()),
-        Reading(amount, unnumbered, counts),
-    )
-    return [Step("amount", longest_match([each]), r"\d{3}|\d[.–-]\d") for each in found]
+    after_name = Reading(amount, both(named, unclaimed()), chain_end())
+    name_cue = f"{cue('amount', 'house', 'currency')}|[{CURRENCY_SYMBOLS}]"
+    noun_cue = f"{cue('counted', 'many', 'currency')}|[%°]"
+    return [
+        Step("amount", longest_match([after_name]), name_cue),
+        Step("amount", longest_match([Reading(amount, unnumbered, counts)]), noun_cue),
+    ]
 
 
 def announced(words: Vocabulary) -> list[Step]:
@@ -168,7 +171,8 @@ def dialled(words: Vocabulary) -> Step:
             code(digits(3, 5), after(end_of("call") + gap()), before(to + gap())),
         ]
     )
-    return Step("dialled", rule, r"\d{3}")
+    verbs = either(form.split()[0] for form in spellings(words.cell("dial")))
+    return Step("dialled", rule, f"{cue('call', 'number')}|{verbs}")
 
 
 def uncued(words: Vocabulary) -> Step:
@@ -190,11 +194,11 @@ def uncued(words: Vocabulary) -> Step:
 
 def alternatives(words: Vocabulary) -> Step:
     """A number that is offered beside a code is one too: हेल्पलाइन 112 या 1098."""
-    either = gap() + words.any("or") + marks() + gap()
+    choice = gap() + words.any("or") + marks() + gap()
     rule = longest_match(
         [
-            code(digits(3) + digit().star, after(literal(MARK) + digit().plus + either)),
-            code(digits(3) + digit().star, None, before(either + literal(MARK))),
+            code(digits(3) + digit().star, after(literal(MARK) + digit().plus + choice)),
+            code(digits(3) + digit().star, None, before(choice + literal(MARK))),
         ]
     )
     return Step("other_code", rule, MARK)

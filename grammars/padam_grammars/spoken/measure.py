@@ -9,8 +9,9 @@ from padam_grammars.spoken.matching import (
     first_of,
     inputs,
     longest_match,
+    without,
 )
-from padam_grammars.spoken.steps import Step, either
+from padam_grammars.spoken.steps import ENGLISH, Step, either
 from padam_grammars.spoken.vocabulary import Vocabulary, readings, spellings
 from padam_grammars.spoken.written import (
     dash,
@@ -71,6 +72,10 @@ def step(words: Vocabulary) -> Step:
     scale = gap() + words.any("before unit")
     quantity = after(digit() + pynini.closure(scale, 0, 2))
     one = (number_start(".,:/-–") + literal("1")).optimize()
+    # The number in a name counts nothing: V1 V2 has no volts.
+    quantity, one = (
+        without(each, after(literal(ENGLISH) + digit().plus)) for each in (quantity, one)
+    )
     degrees = one_space() + replace("°", words["degree"])
     per = rate(words)
     rule = longest_match(

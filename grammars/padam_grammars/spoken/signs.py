@@ -121,5 +121,5 @@ def step(words: Vocabulary) -> Step:
     return Step(
         "signs",
         rule,
-        r"\d['′’″”\x22m]|B/\d|\d:\d(?!\d)|:\d\d\s?[hH]|[~≈+*★⭐]|[^\d\s]\s?[-–]\s?\d|\d\.\d+\.\d",
+        r"\d['′’″”\x22m]|B/\d|\d:\d(?!\d)|:\d\d\s?[hH]|[~≈+*★⭐]|[-–]\s?\d|\d\.\d+\.\d",
     )

@@ -45,7 +45,8 @@ def step(words: Vocabulary) -> Step:
 
     masculine = before_word(gap() + words.any("masculine"))
     she = just_before("ordered") | without(ending_in("ीि"), masculine)
-    governed = before(gap() + word() + gap() + word("postposition")) | ending_in("े")
+    head = (gap() + words.any("head") + marks()).ques  # 7th वेतन आयोग से.
+    governed = before(gap() + word() + head + gap() + word("postposition")) | ending_in("े")
     # कक्षा is understood: 10th की परीक्षा, 12th पास.
     school = start + values(SCHOOL_CLASSES)
     understood = grammatical | before_word(gap() + words.any("after class"))

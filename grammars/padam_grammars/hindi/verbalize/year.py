@@ -31,10 +31,12 @@ def step(words: Vocabulary) -> Step:
     lead = words.any("before year") | month_name(words) + (gap() + digits(1, 2)).ques
     comma, any_year = literal(","), values(range(1000, 2100))
     introduced = after_word(lead + comma.ques + gap())
-    introduced |= after(earlier_year + gap(), any_year + comma + gap(), literal("("))
+    introduced |= after(earlier_year + gap(), any_year + comma.ques + gap(), literal("("))
     followed = before_word(gap() + words.any("after year"))
     followed |= before(literal(")"), comma + gap() + any_year)
-    followed |= before_word(gap() + digits(2))  # The financial year 1991-92 is 1991 92 by now.
+    followed |= before_word(
+        gap() + (digits(2) | any_year)
+    )  # The financial year 1991-92 is 1991 92 by now.
     rule = longest_match(
         [Reading(year, introduced, chain_end()), Reading(year, chain_start(), followed)]
     )
