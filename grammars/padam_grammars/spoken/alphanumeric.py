@@ -113,6 +113,7 @@ def names(words: Vocabulary) -> Step:
         after(latin() + marks()),
         after(end_of("currency", "month", "house", "number")),
         after_word(any_of(PLAIN)),
+        after(digit() + gap().ques + any_of(["m", "cm", "km"]) + marks()),  # The unit km2.
         after(digit() + any_of("xXh") + marks()),
     )
     initial = after_word(capital() + marks())
@@ -126,7 +127,7 @@ def names(words: Vocabulary) -> Step:
     leading = any_of(name[0] for name in NAMES)
     rule = longest_match(
         [
-            Reading(insert(" ") + small, lettered | model | after_word(native), end),
+            Reading(small, lettered | model | after_word(native), end),
             Reading(small + hyphen + literal("in") + marks() + hyphen + small, unclaimed(), end),
             Reading(hyphen + small, initial | after_word(native), both(end, chain_end())),
             Reading((hyphen | gap()) + small, model, uncounted),
@@ -148,5 +149,8 @@ def naming(words: Vocabulary) -> Step:
     """Names the digits that earlier steps marked."""
     in_english = mapping((str(number), english(words, number)) for number in range(100))
     named = delete(MARK) + words.digit_by_digit() | delete(ENGLISH) + in_english
-    rule = longest_match([Reading(named, right=not_before(digit()))])
+    end = not_before(digit())
+    rule = longest_match(
+        [Reading(insert(" ") + named, after(letter()), end), Reading(named, right=end)]
+    )
     return Step("code_digits", rule, f"[{MARK}{ENGLISH}]", MARK + ENGLISH)

@@ -78,10 +78,11 @@ def step(words: Vocabulary) -> Step:
     )
     degrees = one_space() + replace("°", words["degree"])
     per = rate(words)
+    end = without(word_end(), before(literal(ENGLISH)))  # 25 MP3 has no megapixels.
     rule = longest_match(
         [
-            Reading(unit(words, singular=True) + per.ques, one, word_end()),
-            Reading(unit(words, singular=False) + per.ques, quantity, word_end()),
+            Reading(unit(words, singular=True) + per.ques, one, end),
+            Reading(unit(words, singular=False) + per.ques, quantity, end),
             Reading(
                 (gap() + (words.any("rate") | latin().plus)).ques + per, after(digit()), word_end()
             ),
