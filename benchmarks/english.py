@@ -38,7 +38,7 @@ def is_unseen(word: str, parts: int = 4) -> bool:
 
 def guesses(code: str, show_errors: bool) -> None:
     guesser = Guesser(grammar(code))
-    rows = [loan for loan in read_loans("common*") if re.fullmatch("[a-z]{5,}", loan.english)]
+    rows = [loan for loan in read_loans("common") if re.fullmatch("[a-z]{5,}", loan.english)]
     listed = {loan.english: loan.hindi if code == "hi" else loan.tamil for loan in rows}
     started = time.process_time()
     guessed = {word: shown(guesser.spelling(word)) for word in listed}

@@ -21,10 +21,8 @@ class Loan(NamedTuple):
     tamil: str
 
 
-def read_loans(tables: str) -> Iterator[Loan]:
-    """The rows of the tables whose names fit a pattern."""
-    paths = sorted((FOLDER / "words").glob(f"{tables}.tsv"))
-    for row in (row for path in paths for row in read_table(path, 3)):
+def read_loans(table: str) -> Iterator[Loan]:
+    for row in read_table(FOLDER / "words" / f"{table}.tsv", 3):
         english, hindi, tamil = row.cells
         if not (english.isascii() and english and hindi and tamil):
             raise row.error("expected a word in ASCII, and its Hindi and Tamil spellings")
@@ -35,7 +33,7 @@ def read_loans(tables: str) -> Iterator[Loan]:
 def loans() -> list[Loan]:
     """Every listed word, in small letters. Of two rows for a word, the first table's counts."""
     found: dict[str, Loan] = {}
-    for loan in (loan for name in ("common*", "names", "acronyms") for loan in read_loans(name)):
+    for loan in (loan for name in ("common", "names", "acronyms") for loan in read_loans(name)):
         found.setdefault(loan.english, loan)
     return list(found.values())
 
