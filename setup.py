@@ -12,9 +12,12 @@ DIRECTIVES = {"language_level": 3, "boundscheck": False, "cdivision": True, "aut
 
 extensions = [
     Extension(
-        f"padam.engine.{source.stem}", [source.as_posix()], language="c++", extra_compile_args=FLAGS
+        ".".join(source.with_suffix("").parts[1:]),
+        [source.as_posix()],
+        language="c++",
+        extra_compile_args=FLAGS,
     )
-    for source in sorted(Path("fst/padam/engine").glob("*.pyx"))
+    for source in sorted(Path("fst/padam/engine").rglob("*.pyx"))
 ]
 
 setup(

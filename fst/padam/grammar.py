@@ -9,6 +9,7 @@ from padam.base.contract import PARTS, Lacking, part_of
 from padam.base.errors import PadamError, check_choice
 from padam.base.places import DATA
 from padam.engine import Archive, Transducer
+from padam.engine.packed.reading import SUFFIX
 
 _COMPILE = "run `python -m padam_grammars`"
 
@@ -18,8 +19,7 @@ class Grammar:
 
     def __init__(self, code: str) -> None:
         self.code = code
-        names = sorted(os.listdir(os.path.join(DATA, code)))
-        self.parts = tuple(name.removesuffix(".far") for name in names if name.endswith(".far"))
+        self.parts = _parts(code)
         self._text = self._open("text")
         self.about = dict(self._text["about"].pairs())
         if "letters" not in self.about:
@@ -69,6 +69,12 @@ class Grammar:
         return self.about["letters"] == grammar(code).about["letters"]
 
 
+def _parts(code: str) -> tuple[str, ...]:
+    folder = os.path.join(DATA, code)
+    names = map(os.path.splitext, os.listdir(folder) if os.path.isdir(folder) else ())
+    return tuple(sorted({name for name, suffix in names if suffix in (SUFFIX, ".far")}))
+
+
 @cache
 def languages(part: str | None = None) -> tuple[str, ...]:
     """The codes of the languages whose grammars are compiled, or of those that have this part."""
@@ -76,7 +82,7 @@ def languages(part: str | None = None) -> tuple[str, ...]:
         check_choice("part", part, sorted(PARTS))
         return tuple(code for code in languages() if part in grammar(code).parts)
     found = os.listdir(DATA) if os.path.isdir(DATA) else []
-    codes = sorted(code for code in found if os.path.exists(os.path.join(DATA, code, "text.far")))
+    codes = sorted(code for code in found if "text" in _parts(code))
     if not codes:
         raise PadamError(f"the grammars are not compiled; {_COMPILE}")
     return tuple(codes)

@@ -1,10 +1,13 @@
 import sys
 
 from padam.base.errors import PadamError
-from padam_grammars.compiler import main
+from padam_grammars.compiler import main, pack
 
 if __name__ == "__main__":
     try:
-        main(sys.argv[1:])
+        if sys.argv[1:] == ["--pack"]:
+            pack()
+        else:
+            main(sys.argv[1:])
     except PadamError as error:
         sys.exit(str(error))

@@ -9,7 +9,7 @@ import sys
 import time
 from collections.abc import Iterable, Mapping
 from concurrent.futures import ProcessPoolExecutor
-from functools import cache
+from functools import cache, partial
 from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
@@ -23,6 +23,7 @@ from padam.base.errors import PadamError, unknown
 from padam.files.sttable import write_far
 from padam_grammars.checks import check_part, pairs
 from padam_grammars.detection import check_defaults, detection_facts
+from padam_grammars.packing import pack_compiled, replacing, write_packed
 from padam_grammars.strings import mapping
 
 MODEL = "model"
@@ -76,28 +77,23 @@ def checked_members(code: str, name: str) -> dict[str, pynini.Fst]:
 
 def write_archive(path: Path, members: Mapping[str, pynini.Fst]) -> None:
     """Writes an `sttable` FAR whose arcs are sorted by input, whole or not at all."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f"{path.name}.{os.getpid()}.draft")
-    try:
-        write_far(
-            draft, members, lambda key: members[key].copy().arcsort("ilabel").write_to_string()
-        )
-        draft.replace(path)
-    except OSError as error:
-        error.filename = str(path)
-        raise
-    finally:
-        draft.unlink(missing_ok=True)
+    with replacing(path) as draft:
+        write_far(draft, members, partial(_stored, members))
+
+
+def _stored(members: Mapping[str, pynini.Fst], key: str) -> bytes:
+    return bytes(members[key].copy().arcsort("ilabel").write_to_string())
 
 
 def compile_model(source: Path, target: Path) -> Path:
     """A committed model has no archive; that is compiled from its tables."""
     from padam_grammars import trained
 
-    write_archive(target / "tagger.far", trained.members(source))
+    members = trained.members(source)
+    path = write_packed(target / "tagger.far", members, partial(_stored, members))
     for name in ("manifest.json", "weights.bin", "README.md"):
         shutil.copyfile(source / name, target / name)
-    return target / "tagger.far"
+    return path
 
 
 def compile_part(target: str) -> str:
@@ -106,9 +102,17 @@ def compile_part(target: str) -> str:
     if name == MODEL:
         path = compile_model(MODELS / code, DATA / code / MODEL)
     else:
-        path = DATA / code / f"{name}.far"
-        write_archive(path, checked_members(code, name))
+        members = checked_members(code, name)
+        letters = pairs(checked_members(code, "text")["about"])["letters"]
+        path = write_packed(DATA / code / f"{name}.far", members, partial(_stored, members), letters)
     return f"{target}: {path.stat().st_size / 1e6:.1f} MB in {time.process_time() - started:.0f} s"
+
+
+def pack() -> None:
+    """Packs what is compiled already, in seconds."""
+    for code in (code for code in languages() if (DATA / code).is_dir()):
+        for path in pack_compiled(DATA / code):
+            print(f"{path.relative_to(DATA)}: {path.stat().st_size / 1e6:.1f} MB", file=sys.stderr)
 
 
 def main(wanted: Iterable[str]) -> None:

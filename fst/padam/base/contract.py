@@ -97,6 +97,13 @@ PARTS = {
     ),
 }
 
+# Members that the run time applies to one word after another. Each is packed with a letter table
+# too, which is mapped and fast but takes room; any other is unpacked when it is first used.
+BY_WORD = (
+    *("spell", "parse", "parse_piece", "guess", "inflect"),
+    *("sound_compounds", "sound_phones", "deva_to_iso", "tamil_to_iso"),
+)
+
 
 class Lacking(PadamError):
     """A language has no grammars for what was asked of it."""

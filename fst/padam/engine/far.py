@@ -7,6 +7,8 @@ import struct
 
 from padam.base.errors import PadamError
 from padam.engine.header import FST_MAGIC, Cursor
+from padam.engine.packed.reading import MAGIC as PACKED_MAGIC
+from padam.engine.transducer import Transducer
 
 MOST_BYTES = 2**31
 
@@ -88,6 +90,15 @@ class Far:
         start, end = self.spans[key]
         return Cursor(self._data[:end], start)
 
+    def transducer(self, key: str) -> Transducer:
+        cursor = self.cursor(key)
+        try:
+            return cursor.body(cursor.header())
+        except PadamError as error:
+            raise PadamError(f"{self.path}: cannot read member {key!r}: {error}") from None
+        finally:
+            self.release()
+
     def stored(self, key: str) -> memoryview:
         start, end = self.spans[key]
         return self._data[start:end]
@@ -119,6 +130,8 @@ def _other_kind(start: bytes) -> str:
     for magic, kind in _COMPRESSED.items():
         if start.startswith(magic):
             return f"it is compressed with {kind}, which padam does not read; unpack it first"
+    if start.startswith(PACKED_MAGIC):
+        return "it is in padam's own packed format; `padam export` writes standard archives"
     if int.from_bytes(start[:4], "big") in (_STTABLE, _STLIST, FST_MAGIC):
         return "it was written on a big-endian machine, and padam reads little-endian archives"
     if re.match(rb"\d+[ \t]+\d+[ \t]+\S", start):

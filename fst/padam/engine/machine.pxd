@@ -1,6 +1,8 @@
 """A transducer as flat arrays. Its bounds are checked once, on loading."""
 
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint32_t, uint64_t
+from libcpp.string cimport string
 from libcpp.vector cimport vector
 
 
@@ -32,6 +34,10 @@ cdef struct Path:
     size_t begin  # Where its output stands in a shared buffer of labels.
     size_t end
 
+cdef struct Outputs:  # Paths whose outputs stand in one buffer of UTF-8.
+    vector[Path] paths
+    string text
+
 
 cdef inline Arcs arcs_reading(const Machine* machine, int32_t state, Label label) noexcept:
     """The arcs that leave a state on one input label; 0 is epsilon."""
@@ -52,6 +58,12 @@ cdef inline Arcs arcs_reading(const Machine* machine, int32_t state, Label label
     while high < end and high.input == label:
         high += 1
     return Arcs(low, high)
+
+
+cdef inline bint only_writes(const Machine* machine, int32_t state) noexcept:
+    cdef const State* own = machine.states + state
+    return (own[1].first_arc - own.first_arc == 1 and own.final == INFINITY
+            and not machine.arcs[own.first_arc].input)
 
 
 cdef inline uint64_t label_bit(Label label) noexcept:

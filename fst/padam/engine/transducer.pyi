@@ -1,10 +1,13 @@
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from padam.engine.arrays import Arrays
+from padam.engine.packed.table import Table
 
 class Transducer(Arrays):
     """One weighted transducer, run on text. Smaller weights are better."""
 
+    def read_table(self, table: Table, unpack: Callable[[Transducer], object]) -> None:
+        """Answers from the table. When that is not enough, `unpack` fills a new transducer."""
     def best(self, text: str) -> str | None:
         """The best output, in time and memory linear in the text; None if it is rejected."""
     def paths(self, text: str, limit: int = ...) -> list[tuple[str, float]]:

@@ -7,12 +7,14 @@ cimport cython
 from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memcmp
-from libcpp.algorithm cimport reverse, stable_sort
+from libcpp.algorithm cimport reverse
 from libcpp.string cimport string
 
 from padam.engine.hashing cimport find_cell, mix
-from padam.engine.machine cimport Arc, Arcs, Label, State, arcs_reading, label_bit
+from padam.engine.machine cimport Arc, Arcs, Label, arcs_reading, label_bit, only_writes
+from padam.engine.packed.table cimport UNDECIDED, sort_paths
 from padam.engine.search cimport Trellis, decode, encode, give_up, search_budget, start_states
+from padam.engine.utf8 cimport as_outputs, from_utf8, text_of, to_utf8
 
 from padam.base.errors import PadamError
 
@@ -44,9 +46,52 @@ cdef struct Trace:
 
 @cython.final
 cdef class Transducer(Arrays):
+    def read_table(self, Table table not None, unpack):
+        self.table, self.unpack = table, unpack
+
+    cdef int need_arcs(self) except -1:
+        """Unpacks them, if the table has served so far. Other threads may run meanwhile."""
+        cdef Arrays unpacked
+        if self.unpack is not None:
+            unpack, unpacked = self.unpack, Transducer()
+            unpack(unpacked)
+            if self.unpack is not None:
+                self.states.swap(unpacked.states)
+                self.arcs.swap(unpacked.arcs)
+                self.place.swap(unpacked.place)
+                self.machine, self.unpack = unpacked.machine, None
+        return 0
+
+    cdef int utf8_paths(self, const string& text, Py_ssize_t limit, Outputs& found) except -1:
+        """As `paths`, for compiled callers."""
+        if self.table is None or self.table.paths(text, limit, found) == UNDECIDED:
+            as_outputs(self.searched_paths(from_utf8(text.data(), text.size()), limit), found)
+        return 0
+
+    cdef int utf8_best(self, const string& text, Outputs& found) except -1:
+        """As `best`, for compiled callers: the first of the paths, if there is one."""
+        if self.table is None or self.table.best(text, found) == UNDECIDED:
+            best = self.searched_best(from_utf8(text.data(), text.size()))
+            as_outputs([] if best is None else [(best, 0)], found)
+        return 0
+
     def paths(self, str text not None, Py_ssize_t limit=-1):
+        cdef Outputs found
+        cdef Path path
+        if self.table is None or self.table.paths(to_utf8(text), limit, found) == UNDECIDED:
+            return self.searched_paths(text, limit)
+        return [(text_of(found, path), path.weight) for path in found.paths]
+
+    def best(self, str text not None):
+        cdef Outputs found
+        if self.table is None or self.table.best(to_utf8(text), found) == UNDECIDED:
+            return self.searched_best(text)
+        return None if found.paths.empty() else text_of(found, found.paths[0])
+
+    cdef list searched_paths(self, str text, Py_ssize_t limit):
         cdef Labels labels, outputs
         cdef vector[Path] found
+        self.need_arcs()
         if self.machine.start < 0 or limit == 0:
             return []
         encode(text, self.code_points, labels)
@@ -58,6 +103,7 @@ cdef class Transducer(Arrays):
     def label_paths(self, Labels labels, Py_ssize_t limit):
         cdef Labels outputs
         cdef vector[Path] found
+        self.need_arcs()
         if self.machine.start < 0 or limit == 0:
             return []
         if not self.walk(labels, found, outputs):
@@ -165,8 +211,9 @@ cdef class Transducer(Arrays):
                 output.push_back(arc.output)
         return False
 
-    def best(self, str text not None):
+    cdef str searched_best(self, str text):
         cdef Labels labels, output
+        self.need_arcs()
         if self.machine.start < 0:
             return None
         encode(text, self.code_points, labels)
@@ -176,6 +223,7 @@ cdef class Transducer(Arrays):
 
     def best_labels(self, Labels labels):
         cdef Labels output
+        self.need_arcs()
         if self.machine.start < 0 or not self.viterbi(labels, output):
             return None
         return output
@@ -251,6 +299,7 @@ cdef class Transducer(Arrays):
         cdef Arc arc
         cdef uint32_t i
         cdef int64_t budget = search_budget(0)
+        self.need_arcs()
         found = []
         waiting = [(machine.start, b"", b"")] if machine.start >= 0 and not self.code_points else []
         while waiting:
@@ -281,6 +330,7 @@ cdef class Cascade:
             if not isinstance(member, Transducer):
                 raise TypeError("a cascade is made of transducers")
             transducer = member
+            transducer.need_arcs()
             self.machines.push_back(transducer.machine)
             self.code_points |= transducer.code_points
 
@@ -354,8 +404,7 @@ cdef int write_trace(int32_t trace, const vector[Trace]& traces, Labels& output)
 cdef int keep_best(vector[Path]& paths, const Labels& outputs, Py_ssize_t limit) except -1:
     """Sorts the paths, and keeps the best of each output."""
     cdef size_t kept = 0, i, j, size
-    if paths.size() > 1:
-        stable_sort(paths.begin(), paths.end(), by_weight)
+    sort_paths(paths)
     for i in range(paths.size()):
         if <Py_ssize_t>kept == limit:
             break
@@ -400,18 +449,8 @@ cdef uint64_t read_after(const Machine* machine, int32_t state, int labels, int*
     return bits
 
 
-cdef inline bint only_writes(const Machine* machine, int32_t state) noexcept:
-    cdef const State* own = machine.states + state
-    return (own[1].first_arc - own.first_arc == 1 and own.final == INFINITY
-            and not machine.arcs[own.first_arc].input)
-
-
 cdef inline size_t power_above(size_t size) noexcept:
     cdef size_t power = 1
     while power <= size:
         power *= 2
     return power
-
-
-cdef bint by_weight(const Path& one, const Path& other) noexcept:
-    return one.weight < other.weight

@@ -11,6 +11,7 @@ from padam.base.records import Analysis
 from padam.document import Sentence, parts
 from padam.files.conllu import Annotated
 from padam.grammar import defaults, detect, grammar
+from padam.morphology.analysis import Analyser
 from padam.morphology.marks import unmarked
 from padam.processing.settings import Settings
 from padam.tagging.base import Explanation
@@ -66,8 +67,11 @@ class Annotator:
     def language(self, text: str) -> str:
         return self.code or detect(text)
 
+    def analyser(self, word: str) -> Analyser:
+        return self._taggers.analysers[self.language(word)]
+
     def analyze(self, word: str, guess: bool) -> list[Analysis]:
-        analyser = self._taggers.analysers[self.language(word)]
+        analyser = self.analyser(word)
         found = analyser.analyze(self.read(word), guess=guess) if word else []
         return [self._script.analysis(one, word) for one in found] if self._script else found
 

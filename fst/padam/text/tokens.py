@@ -57,6 +57,10 @@ class Tokenizer:
         word, mark = plain.groups()
         return (chunk,) if not mark or (mark == "." and self.abbreviation(chunk)) else (word, mark)
 
+    def is_plain(self, letter: str) -> bool:
+        """Whether any run of such letters is one token."""
+        return bool(self._plain(letter))
+
     def split_alone(self, chunk: str) -> tuple[str, ...]:
         """The tokens of a chunk with no sentence around it, where आई. is a word and a stop."""
         tokens = self._split_chunk(chunk)

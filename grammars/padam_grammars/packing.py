@@ -1,0 +1,63 @@
+"""Writes the archives that are installed, in the engine's own format. See docs/format.md."""
+
+import os
+import re
+import string
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from fnmatch import fnmatchcase
+from functools import cache
+from pathlib import Path
+
+from padam.base.contract import BY_WORD
+from padam.engine.archive import Archive, packed_path
+from padam.engine.packed.writing import packed
+from padam.files.durable import write_file
+
+_JOINERS = "\u200c\u200d"
+
+
+def write_packed(
+    path: Path, keys: Iterable[str], stored: Callable[[str], bytes | memoryview], letters: str = ""
+) -> Path:
+    """Takes the place of the FAR at `path`. `letters` matches a letter of the language's script."""
+    target = Path(packed_path(path))
+    pieces = packed(keys, stored, _is_by_word, _usual(letters))
+    with replacing(target) as draft:
+        write_file(draft, pieces)
+    path.unlink(missing_ok=True)
+    return target
+
+
+def pack_compiled(folder: Path) -> Iterator[Path]:
+    """Packs a language's archives anew as they stand, whether they are FARs or packed."""
+    letters = dict(Archive(folder / "text.far")["about"].pairs())["letters"]
+    found = (*folder.rglob("*.far"), *folder.rglob(packed_path("*")))
+    for path in sorted({path.with_suffix(".far") for path in found}):
+        archive = Archive(path)
+        yield write_packed(path, archive, archive.stored, letters)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A draft that takes the file's place once it is whole. Those who map the old one keep it."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f"{path.name}.{os.getpid()}.draft")
+    try:
+        yield draft
+        draft.replace(path)
+    except OSError as error:
+        error.filename = str(path)
+        raise
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _is_by_word(key: str) -> bool:
+    return any(fnmatchcase(key, pattern) for pattern in BY_WORD)
+
+
+@cache
+def _usual(letters: str) -> str:
+    own = re.findall(letters, "".join(map(chr, range(0x10000)))) if letters else []
+    return "".join(own) + _JOINERS + string.ascii_letters + string.digits + string.punctuation
