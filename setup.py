@@ -1,5 +1,6 @@
 """The engine's extension modules. All else is in pyproject.toml and build/backend.py."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -22,6 +23,9 @@ extensions = [
 
 setup(
     ext_modules=cythonize(extensions, include_path=["fst"], compiler_directives=DIRECTIVES),
-    # Setuptools leaves its own build folder out of the sdist, and build/ holds source.
-    options={"build": {"build_base": "build/output"}},
+    options={
+        # Setuptools leaves its own build folder out of the sdist, and build/ holds source.
+        "build": {"build_base": "build/output"},
+        "build_ext": {"parallel": min(os.cpu_count() or 1, 8)},
+    },
 )

@@ -11,7 +11,6 @@ from pathlib import Path
 
 import pynini
 
-from padam.base.places import DATA
 from padam.grammar import grammar, languages
 from processes import running_text
 
@@ -32,7 +31,7 @@ def words_a_second(look_up: Callable[[str], object], words: list[str]) -> float:
 def main(data: Path) -> None:
     for code in languages():
         ours = grammar(code)["parse"]
-        theirs = pynini.Far(f"{DATA}/{code}/morphology.far")["parse"]
+        theirs = pynini.Fst.read_from_string(bytes(grammar(code).stored("parse")))
         found = (
             w for line in running_text(data, code) for w in grammar(code).letters.findall(line)
         )

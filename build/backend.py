@@ -41,10 +41,14 @@ def _is_compiled() -> bool:
     return STAMP.exists() and STAMP.read_text() == fingerprint(ROOT)
 
 
-def _compile() -> None:
+def _compile(engine_is_built: bool = False) -> None:
+    """The engine packs the archives, so it is built first. A wheel then reuses that build."""
     if _is_compiled():
         return
     shutil.rmtree(DATA, ignore_errors=True)
+    if not engine_is_built:
+        command = [sys.executable, "setup.py", "--quiet", "build_ext", "--inplace"]
+        subprocess.run(command, cwd=ROOT, check=True)
     paths = [str(ROOT / "fst"), str(ROOT / "grammars"), os.environ.get("PYTHONPATH", "")]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, paths))}
     subprocess.run([sys.executable, "-m", "padam_grammars"], env=environment, check=True)
@@ -61,17 +65,20 @@ get_requires_for_build_sdist = get_requires_for_build_editable = get_requires_fo
 def build_wheel(
     wheel_directory: str, config_settings: Settings = None, metadata_directory: str | None = None
 ) -> str:
-    _compile()
     for earlier in (ROOT / "build" / "output").glob("lib*"):  # It would keep files since deleted.
         shutil.rmtree(earlier)
+    _compile()
     return build_meta.build_wheel(wheel_directory, config_settings, metadata_directory)
 
 
 def build_editable(
     wheel_directory: str, config_settings: Settings = None, metadata_directory: str | None = None
 ) -> str:
-    _compile()
-    return build_meta.build_editable(wheel_directory, config_settings, metadata_directory)
+    if "strict" in (config_settings or {}).values():  # It links only the files that exist by then.
+        _compile()
+    wheel = build_meta.build_editable(wheel_directory, config_settings, metadata_directory)
+    _compile(engine_is_built=True)
+    return wheel
 
 
 def build_sdist(sdist_directory: str, config_settings: Settings = None) -> str:

@@ -3,12 +3,13 @@
 import hashlib
 from pathlib import Path
 
-# All that the compiler reads, down to the packages of padam that the grammars import.
+# All that the compiler reads, down to the packages of padam that the grammars import. Of the
+# engine, only the packed format shapes the archives.
 FOLDERS = (
-    *("grammars/padam_grammars", "models"),
+    *("grammars/padam_grammars", "models", "fst/padam/engine/packed"),
     *("fst/padam/base", "fst/padam/files", "fst/padam/tables"),
 )
-SUFFIXES = (".py", ".tsv", ".json", ".bin", ".md")
+SUFFIXES = (".py", ".pyx", ".pxd", ".tsv", ".json", ".bin", ".md")
 
 
 def sources(root: Path) -> list[Path]:

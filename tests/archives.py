@@ -3,6 +3,10 @@
 import pynini
 import pywrapfst
 
+from padam.engine import Archive
+from padam.engine.packed.writing import packed
+from padam.grammar import grammar
+
 
 def write(path, far_type="sttable", fst_type="vector", **members):
     arc_type = next(iter(members.values())).arc_type() if members else "standard"
@@ -48,3 +52,16 @@ def answer(text, machine, read="byte", written=None):
     if not lattice.num_states():
         return None
     return pynini.shortestpath(lattice).string(read if written is None else written)
+
+
+def installed(code, key):
+    """One of padam's own members, as Pynini reads it."""
+    return pynini.Fst.read_from_string(bytes(grammar(code).stored(key)))
+
+
+def pack(path, usual="abकख"):
+    """Packs a FAR beside itself, with a letter table for each member that can have one."""
+    archive, target = Archive(path), path.with_suffix(".pack")
+    target.unlink(missing_ok=True)  # An earlier one may still be mapped.
+    target.write_bytes(b"".join(packed(archive, archive.stored, lambda _: True, usual)))
+    return target

@@ -12,7 +12,8 @@ import pytest
 
 import padam
 from archives import pairs, table, write
-from padam.grammar import DATA
+from padam.files.sttable import write_far
+from padam.grammar import grammar
 
 
 @pytest.fixture
@@ -112,10 +113,10 @@ def test_an_unknown_token_type_is_refused(archive):
         padam.Archive(archive.path, token_type="utf-8")
 
 
-def test_padams_own_members_are_all_read_as_bytes():
-    paths = sorted(Path(DATA).glob("*/*.far"))
-    assert paths
-    for archive in map(padam.Archive, paths):
+def test_padams_own_members_are_all_read_as_bytes(tmp_path):
+    for members in map(grammar, padam.languages()):
+        write_far(path := tmp_path / f"{members.code}.far", members, members.stored)
+        archive = padam.Archive(path)
         for facts in map(archive.describe, archive):
             assert {facts["input"], facts["output"]} <= {"byte", "ascii"}, facts["key"]
 

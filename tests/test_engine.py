@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from archives import pack
 from padam import PadamError
 from padam.engine import Archive, Cascade, Decoder, Slot
 from padam_grammars.compiler import write_archive
@@ -58,13 +59,13 @@ def assert_same_best(found, expected, limit):
     assert {t for t, w in found if w < cut} == {t for w, t in expected if w < cut}
 
 
-@pytest.fixture(scope="module")
-def loaded(tmp_path_factory):
+@pytest.fixture(scope="module", params=["standard", "packed"])
+def loaded(request, tmp_path_factory):
     path = tmp_path_factory.mktemp("engine") / "test.far"
 
     def load(*machines):
         write_archive(path, {str(i): m for i, m in enumerate(machines)})
-        archive = Archive(path)
+        archive = Archive(pack(path) if request.param == "packed" else path)
         return [archive[str(i)] for i in range(len(machines))]
 
     return load

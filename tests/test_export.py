@@ -6,8 +6,10 @@ from pathlib import Path
 
 import pytest
 
+import padam
 from padam.engine import Archive
 from padam.exporting.keys import describe, is_private
+from padam.files.sttable import write_far
 from padam.grammar import DATA, grammar
 from padam.speech.sounds import readable
 from spoken_texts import CODES, exported, jumbles, manifest
@@ -97,7 +99,11 @@ def test_the_rules_tier_exports_without_pynini_or_the_grammars(tmp_path):
 
 @pytest.fixture
 def own_model(tmp_path):
-    return Path(shutil.copytree(Path(DATA, "ta", "model"), tmp_path / "model"))
+    """As `padam train` writes one, with a standard archive."""
+    folder = Path(shutil.copytree(Path(DATA, "ta", "model"), tmp_path / "model"))
+    tagger = Archive(folder / "tagger.pack")
+    write_far(folder / "tagger.far", tagger, tagger.stored)
+    return folder
 
 
 @pytest.mark.parametrize(("stated", "listed"), [(None, "the corpus"), ("MIT", "MIT")])
@@ -148,4 +154,50 @@ def test_a_bad_model_or_folder_is_named(run, tmp_path, own_model):
     )
     tagger.write_bytes(tagger.read_bytes()[:-100])
     assert "damaged" in run("export", tmp_path / "out", "--model", own_model)[2]
+    assert not (tmp_path / "out").exists()
+
+
+def test_keys_choose_members_that_are_as_in_the_whole_export(run, tmp_path, folder):
+    chosen = ("--keys", "spell, deva_to_i?o", "--keys", "guess")
+    status, output, errors = run("export", tmp_path, "--lang", "hi", *chosen)
+    assert (status, output.split("\t")[1:], errors) == (0, ["3 keys", "Apache-2.0\n"], "")
+    assert names(tmp_path) == {"hi.far", "manifest.json"}
+    small, whole = Archive(tmp_path / "hi.far"), Archive(folder / "hi.far")
+    described = manifest(tmp_path)["hi.far"]["keys"]
+    assert list(small) == list(described) == ["deva_to_iso", "guess", "spell"]
+    for key in small:
+        assert small.stored(key) == whole.stored(key)
+        assert described[key] == manifest(folder)["hi.far"]["keys"][key]
+
+
+def test_chosen_keys_keep_their_licences_apart(tmp_path):
+    written = padam.export(tmp_path, lang="ta", keys=["sound_readable", "tagger_about"])
+    assert {name: (list(entry["keys"]), entry["licence"]) for name, entry in written.items()} == {
+        "ta.far": (["sound_readable"], "Apache-2.0"),
+        "ta-readable.far": (["sound_readable"], "CC-BY-SA-4.0"),
+        "ta-tagger.far": (["tagger_about"], "CC-BY-NC-SA-3.0"),
+    }
+    assert list(padam.export(tmp_path / "free", "rules", keys="parse_piece")) == ["ta.far"]
+
+
+def test_one_step_of_speech_brings_them_all(tmp_path, folder):
+    with pytest.warns(padam.PadamWarning, match="hi-tts.far gets all"):
+        padam.export(tmp_path, lang="hi", keys="tts_*_money")
+    assert (tmp_path / "hi-tts.far").read_bytes() == (folder / "hi-tts.far").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--keys", "spell,analyse"], "unknown key 'analyse'; the nearest valid one is 'analyze'"),
+        (["--keys", "about"], "unknown key 'about'"),
+        (["--keys", "word_weights", "--model", "rules"], "only in hi-tagger.far and ta-tagger.far"),
+        (["--keys", "parse_piece", "--lang", "hi"], "only in ta.far"),
+        (["--keys", "hi-tts.far"], "is an archive"),
+        (["--keys", " ,"], "no key is named"),
+    ],
+)
+def test_a_key_that_chooses_nothing_is_explained(run, tmp_path, options, cause):
+    status, output, errors = run("export", tmp_path / "out", *options)
+    assert (status, output, errors.count("\n"), cause in errors) == (1, "", 1, True)
     assert not (tmp_path / "out").exists()

@@ -25,18 +25,24 @@ def fingerprint(monkeypatch):
 
 
 def test_it_covers_every_module_that_the_compiler_imports(fingerprint):
-    """So the compiler needs no engine either, which a build has yet to make."""
+    """Of the engine it covers only the packed format, so that other work there compiles nothing."""
     done = subprocess.run(
         [sys.executable, "-c", IMPORT_THE_COMPILER], capture_output=True, text=True, check=True
     )
     imported = set(map(Path, done.stdout.splitlines()))
     assert ROOT / "fst" / "padam" / "tables" / "weights.py" in imported
-    assert imported - set(fingerprint.sources(ROOT)) == set()
+    engine = ROOT / "fst" / "padam" / "engine"
+    assert engine / "packed" / "writing.py" in imported
+    written = {path for path in imported if path.suffix == ".py" and path.parent != engine}
+    assert written - set(fingerprint.sources(ROOT)) == set()
 
 
 @pytest.mark.parametrize(
     "name",
-    ["fst/padam/tables/weights.py", "grammars/padam_grammars/a/b.tsv", "models/hi/README.md"],
+    [
+        *("fst/padam/tables/weights.py", "fst/padam/engine/packed/table.pxd"),
+        *("grammars/padam_grammars/a/b.tsv", "models/hi/README.md"),
+    ],
 )
 def test_a_changed_source_changes_it(fingerprint, tmp_path, name):
     (tmp_path / name).parent.mkdir(parents=True)

@@ -13,8 +13,10 @@ import pynini
 import pytest
 
 import padam
-from archives import pairs, table, write
+from archives import pack, pairs, table, write
 from padam.engine import Archive, Cascade, Decoder, Slot
+from padam.engine.packed.reading import Pack
+from padam.engine.packed.writing import assembled
 from padam.files.conllu import read_corpus
 from padam.files.sheets import read_sheet
 from padam.formats import conllu
@@ -49,6 +51,7 @@ def damaged(original, rounds=ROUNDS, within=None):
 def assert_some_open_and_some_are_refused(path, versions, use):
     outcomes = set()
     for version in versions:
+        path.unlink(missing_ok=True)  # The last one may still be mapped.
         path.write_bytes(version)
         try:
             use()
@@ -94,6 +97,36 @@ def test_archives_of_other_labels(tmp_path, far_type, fst_type):
     assert_some_open_and_some_are_refused(path, damaged(path.read_bytes()), use)
 
 
+@pytest.mark.parametrize("part", ["file", "columns", "table"])
+def test_packed_archives(tmp_path, part):
+    late = pynini.cross("", pynini.union("x", pynini.accep("yz", weight=1)))
+    machine = pynini.union("a", "b", pynini.cross("क", "cd"), pynini.cross("aक", "")).star + late
+    path = pack(write(tmp_path / "a.far", "sttable", "vector", one=machine))
+    whole = path.read_bytes()
+    entry = Pack(str(path)).entries["one"]
+    arcs, letters = (whole[at : at + size] for at, size in (entry[:2], entry[3:5]))
+    assert letters
+    # The last two put the damage behind the checksums, where a careless writer would.
+    sections = {
+        "columns": ([zlib.compress(one), b""] for one in damaged(zlib.decompress(arcs))),
+        "table": ([arcs, one] for one in damaged(letters, 3 * ROUNDS)),
+    }
+    versions = damaged(whole)
+    if part in sections:
+        versions = (b"".join(assembled(["one"], each)) for each in sections[part])
+
+    def use():
+        archive = Archive(path)
+        transducer = archive["one"]
+        for text in ("", "aकb", "aaक" * 3):
+            transducer.paths(text, 3)
+            transducer.best(text)
+        Cascade([transducer]).paths("a", 3)
+        archive.stored("one")
+
+    assert_some_open_and_some_are_refused(path, versions, use)
+
+
 @pytest.mark.parametrize("part", ["header", "arrays", "manifest"])
 def test_models(stored, part):
     folder = stored("model-1")
@@ -119,8 +152,8 @@ def test_lexicons(stored):
     )
 
 
-@pytest.mark.parametrize("pack", [bytes, gzip.compress])
-def test_conllu(tmp_path, pack):
+@pytest.mark.parametrize("compress", [bytes, gzip.compress])
+def test_conllu(tmp_path, compress):
     path, pipeline = tmp_path / "a.conllu", padam.load(model="rules")
 
     def use():
@@ -129,7 +162,7 @@ def test_conllu(tmp_path, pack):
             assert len(tagged.words) == len(sentence.tokens)
             conllu.write(tagged)
 
-    assert_some_open_and_some_are_refused(path, damaged(pack(CONLLU.encode())), use)
+    assert_some_open_and_some_are_refused(path, damaged(compress(CONLLU.encode())), use)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])

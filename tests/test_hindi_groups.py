@@ -1,12 +1,10 @@
 """Singh's noun group and verb group, each by itself, and the tokens that the grammars read."""
 
-from pathlib import Path
-
 import pytest
 
 from hindi_examples import lines
 from padam.engine import Slot
-from padam.grammar import DATA, grammar
+from padam.grammar import grammar
 from padam.morphology.analysis import Analyser
 from padam.tagging.lattice import LABELS, best_path, decoder
 from padam.tagging.rules import RuleTagger
@@ -103,10 +101,11 @@ def test_a_soft_constraint_is_a_weight(key, better, worse):
 
 def test_group_grammars_work_with_pynini_alone():
     pynini = pytest.importorskip("pynini")
-    archive = pynini.Far(str(Path(DATA, "hi", "tagging.far")))
+    from archives import installed
+
     tokens = "jaq nmsdP vms vryms vepxs3 "
     found = {
-        key: pynini.shortestpath(tokens @ archive[key]).string().split()
+        key: pynini.shortestpath(tokens @ installed("hi", key)).string().split()
         for key in ("noun_group", "verb_group")
     }
     assert found["noun_group"][:3] == ["jaq/B-NG/modifier.msd", "nmsdP/I-NG/head", "vms"]

@@ -8,7 +8,7 @@ import pytest
 
 from padam.base.errors import PadamError
 from padam.base.features import parse_features
-from padam.grammar import DATA, grammar
+from padam.grammar import grammar
 from padam.morphology.analysis import Analyser
 
 HINDI = Path(__file__).parents[1] / "grammars" / "padam_grammars" / "hindi"
@@ -333,10 +333,10 @@ def test_a_root_is_a_lemma_of_itself(analyser, name):
 
 def test_members_work_with_pynini_alone():
     pynini = pytest.importorskip("pynini")
-    archive = pynini.Far(str(Path(DATA, "hi", "morphology.far")))
+    from archives import installed
 
     def best(key, text):
-        return pynini.shortestpath(pynini.escape(text) @ archive[key]).string()
+        return pynini.shortestpath(pynini.escape(text) @ installed("hi", key)).string()
 
     reading = "लड़की\tNOUN\tCase=Nom|Gender=Fem|Number=Plur|Person=3"
     assert best("analyze", "लड़कियाँ") == best("analyze", "ल\u095cकियां") == reading

@@ -13,7 +13,9 @@ import pytest
 import padam
 import padam_grammars
 from padam.base.places import DATA
+from padam.engine import Archive
 from padam.files.storage import write_manifest
+from padam.files.sttable import write_far
 from toy_language import FILES, PAGE
 
 SHOWN = [
@@ -138,7 +140,8 @@ def root(tmp_path_factory):
 def results(root):
     (root / "words.csv").write_text("घर,घर\n", encoding="utf-8")
     (root / "lexicon").mkdir()
-    (root / "lexicon/lexicon.far").symlink_to(root / "padam/data/mr/morphology.far")
+    morphology = Archive(root / "padam/data/mr/morphology.pack")
+    write_far(root / "lexicon/lexicon.far", morphology, morphology.stored)
     write_manifest(root / "lexicon", "lexicon", 1, language="mr")
     commands = [*UNCHANGED, *REFUSED, *AS_SHOWN, SSML, *EXPORTS]
     done = python(root, "-c", RUN_ALL, given=json.dumps(commands))

@@ -2,7 +2,6 @@
 
 import itertools
 import unicodedata
-from pathlib import Path
 
 import pytest
 import regex
@@ -10,7 +9,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from padam import transliterate
-from padam.grammar import DATA, grammar
+from padam.grammar import grammar
 from padam.transliteration import romanizer
 from seeded import seeded
 
@@ -165,11 +164,13 @@ def test_each_member_gives_any_line_one_best_output(script, line):
 @pytest.fixture(scope="module", params=CODES)
 def elsewhere(request, tmp_path_factory):
     """Each conversion of a script, as Pynini and kaldifst load it."""
-    pynini, kaldifst = pytest.importorskip("pynini"), pytest.importorskip("kaldifst")
-    archive = pynini.Far(str(Path(DATA, CODES[request.param], "schemes.far")))
+    pytest.importorskip("pynini")
+    kaldifst = pytest.importorskip("kaldifst")
+    from archives import installed
+
     path, loaded = str(tmp_path_factory.mktemp("schemes") / "member.fst"), {}
     for source, target in conversions(request.param):
-        member = archive[f"{source}_to_{target}"]
+        member = installed(CODES[request.param], f"{source}_to_{target}")
         member.write(path)
         loaded[source, target] = member, kaldifst.TextNormalizer(path)
     return loaded

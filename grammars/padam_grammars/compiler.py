@@ -62,7 +62,7 @@ def part(code: str, name: str) -> ModuleType:
 
 def checked_members(code: str, name: str) -> dict[str, pynini.Fst]:
     """A part's members as they are stored, or else its first departure from the contract."""
-    script = "" if name == "text" else pairs(checked_members(code, "text")["about"])["script"]
+    script = "" if name == "text" else _about(code)["script"]
     module = part(code, name)
     members = module.members() if hasattr(module, "members") else None
     if not isinstance(members, Mapping):
@@ -73,6 +73,11 @@ def checked_members(code: str, name: str) -> dict[str, pynini.Fst]:
     about = pairs(members["about"])
     about |= detection_facts(code, about["unicode_script"], languages())
     return {**members, "about": mapping(about.items())}
+
+
+@cache
+def _about(code: str) -> dict[str, str]:
+    return pairs(checked_members(code, "text")["about"])
 
 
 def write_archive(path: Path, members: Mapping[str, pynini.Fst]) -> None:
@@ -103,8 +108,9 @@ def compile_part(target: str) -> str:
         path = compile_model(MODELS / code, DATA / code / MODEL)
     else:
         members = checked_members(code, name)
-        letters = pairs(checked_members(code, "text")["about"])["letters"]
-        path = write_packed(DATA / code / f"{name}.far", members, partial(_stored, members), letters)
+        stored = partial(_stored, members)
+        letters = "" if name == "text" else _about(code)["letters"]
+        path = write_packed(DATA / code / f"{name}.far", members, stored, letters)
     return f"{target}: {path.stat().st_size / 1e6:.1f} MB in {time.process_time() - started:.0f} s"
 
 

@@ -6,7 +6,7 @@ import string
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from fnmatch import fnmatchcase
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from padam.base.contract import BY_WORD
@@ -22,7 +22,7 @@ def write_packed(
 ) -> Path:
     """Takes the place of the FAR at `path`. `letters` matches a letter of the language's script."""
     target = Path(packed_path(path))
-    pieces = packed(keys, stored, _is_by_word, _usual(letters))
+    pieces = packed(keys, stored, partial(_is_by_word, path.stem), _usual(letters))
     with replacing(target) as draft:
         write_file(draft, pieces)
     path.unlink(missing_ok=True)
@@ -53,8 +53,8 @@ def replacing(path: Path) -> Iterator[Path]:
         draft.unlink(missing_ok=True)
 
 
-def _is_by_word(key: str) -> bool:
-    return any(fnmatchcase(key, pattern) for pattern in BY_WORD)
+def _is_by_word(part: str, key: str) -> bool:
+    return any(fnmatchcase(key, pattern) for pattern in BY_WORD.get(part, ()))
 
 
 @cache

@@ -11,10 +11,10 @@ DEFAULT_SIZE = 36_000  # About 3 kB a word in the default tagger, which then sta
 _LONGEST_KEY = 200
 
 
-def default_size() -> int:
+def default_size(otherwise: int = DEFAULT_SIZE) -> int:
     """`PADAM_CACHE` sets the number of words that each cache holds; 0 turns caching off."""
     setting = os.environ.get("PADAM_CACHE", "")
-    return int(setting) if setting.isdecimal() else DEFAULT_SIZE
+    return min(int(setting), 1 << 31) if setting.isdecimal() else otherwise
 
 
 class Cache(dict[Key, Value]):

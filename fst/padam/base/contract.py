@@ -99,10 +99,11 @@ PARTS = {
 
 # Members that the run time applies to one word after another. Each is packed with a letter table
 # too, which is mapped and fast but takes room; any other is unpacked when it is first used.
-BY_WORD = (
-    *("spell", "parse", "parse_piece", "guess", "inflect"),
-    *("sound_compounds", "sound_phones", "deva_to_iso", "tamil_to_iso"),
-)
+BY_WORD = {
+    "morphology": ("spell", "normalize", "parse", "parse_piece", "guess"),
+    "sounds": ("sound_compounds", "sound_phones"),
+    "schemes": ("*_to_*",),
+}
 
 
 class Lacking(PadamError):

@@ -6,9 +6,9 @@ from padam.engine.lookup import Lookup
 class Rows:
     """Writes a row for each analysis of each token: the token, and an analysis's first five fields.
 
-    A run of letters that all have the same `lookup_of` is a word, and is looked up there. Any other
-    chunk between spaces is `split` into tokens. A token that is no such word, or that has no
-    analysis, gets its `other_rows`. It remembers about the `most` chunks. Threads must not share it.
+    A run of letters that all have the same `lookup_of` is a word, and is looked up there. Any
+    other chunk between spaces is `split` into tokens. A token that is no such word, or that has no
+    analysis, gets its `other_rows`. It remembers roughly `most` chunks. Threads must not share it.
     """
 
     def __init__(

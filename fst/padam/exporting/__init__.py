@@ -1,12 +1,13 @@
 """Writes the archives for other systems, one licence to an archive. See docs/archives.md."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from padam.base.errors import warn
 from padam.engine import Archive
+from padam.exporting.choosing import chosen, patterns_in
 from padam.exporting.examples import Examples
 from padam.exporting.keys import LEARNED, STEP, describe, is_private
 from padam.files.reading import Source
@@ -35,18 +36,31 @@ class Contents(NamedTuple):
     source: Grammar | Archive
     keys: dict[str, str]
 
+    def stored(self, key: str) -> memoryview:
+        return self.source.stored(self.keys[key])
+
+
+ByLanguage = dict[str, list[Contents]]
+
 
 def export(
-    folder: Source, model: Source = "default", *, lang: str | None = None, force: bool = False
+    folder: Source,
+    model: Source = "default",
+    *,
+    lang: str | None = None,
+    keys: str | Iterable[str] | None = None,
+    force: bool = False,
 ) -> dict[str, Any]:
-    """Writes the archives and their manifest, and returns what it says of those just written."""
+    """Writes the archives and their manifest, and returns what it says of those just written.
+
+    With `keys`, which may be patterns such as `deva_to_*`, it writes only those members.
+    """
     model = os.fspath(model)
     codes = [grammar(lang).code] if lang else languages()
     taggers = _taggers(model, lang, codes)
-    wanted = {
-        code: [one for one in _archives(grammar(code), taggers.get(code), model) if one.keys]
-        for code in codes
-    }
+    wanted = _offered(model, codes, taggers)
+    if keys is not None:
+        wanted = _narrowed(wanted, patterns_in(keys))
     names = [contents.name for archives in wanted.values() for contents in archives]
     results = Results(folder, KIND, FORMAT, force)
     written: dict[str, Any] = {}
@@ -59,8 +73,7 @@ def export(
         for code, archives in wanted.items():
             examples = Examples(grammar(code), taggers.get(code))
             for contents in archives:
-                stored = {key: contents.source.stored(own) for key, own in contents.keys.items()}
-                write_far(draft / contents.name, stored, stored.__getitem__)
+                write_far(draft / contents.name, contents.keys, contents.stored)
                 written[contents.name] = _entry(contents, grammar(code), examples)
     if not written:
         warn(
@@ -77,6 +90,31 @@ def _taggers(model: str, code: str | None, codes: Sequence[str]) -> dict[str, Ar
     else:
         codes = [grammar(models.language_of_model(model, code)).code]
     return {c: Archive(os.path.join(models.model_folder(model, c), models.ARCHIVE)) for c in codes}
+
+
+def _offered(model: str, codes: Sequence[str], taggers: dict[str, Archive]) -> ByLanguage:
+    return {
+        code: [one for one in _archives(grammar(code), taggers.get(code), model) if one.keys]
+        for code in codes
+    }
+
+
+def _narrowed(offered: ByLanguage, patterns: list[str]) -> ByLanguage:
+    """A key stays in its own archive, and so under its own licence."""
+    shipped = _offered("default", languages(), _taggers("default", None, languages()))
+    keys = chosen(patterns, _keys_by_name(offered), _keys_by_name(shipped))
+    return {
+        code: [
+            one._replace(keys={key: one.keys[key] for key in keys[one.name]})
+            for one in archives
+            if keys[one.name]
+        ]
+        for code, archives in offered.items()
+    }
+
+
+def _keys_by_name(offered: ByLanguage) -> dict[str, dict[str, str]]:
+    return {one.name: one.keys for archives in offered.values() for one in archives}
 
 
 def _staying(folder: Source, manifest: dict[str, Any]) -> dict[str, Any]:

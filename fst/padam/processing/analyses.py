@@ -13,6 +13,8 @@ from padam.processing.annotator import Annotator
 from padam.processing.lines import in_order
 from padam.text.inputs import Text
 
+_CACHED = 60_000  # A word's rows take about 500 bytes.
+
 
 def written(annotator: Annotator, texts: Iterable[Text], guess: bool, jobs: int) -> Iterator[bytes]:
     batches = (batch for _, blocks in texts for batch in whole_words(blocks))
@@ -23,8 +25,8 @@ class _Rows:
     def __init__(self, annotator: Annotator, guess: bool) -> None:
         self._annotator, self._guess = annotator, guess
         self._tokenizer = annotator.new_tokenizer(join_hyphens=True)
-        split = self._tokenizer.split_alone
-        self._rows = Rows(self._lookup_of, split, self._other_rows, guess, default_size())
+        split, size = self._tokenizer.split_alone, default_size(_CACHED)
+        self._rows = Rows(self._lookup_of, split, self._other_rows, guess, size)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _Rows, (self._annotator, self._guess)
