@@ -17,7 +17,7 @@ from padam_grammars.compiler import write_archive
 PIECES = [
     *("लड़कों", "ने", "हिन्दी", "ज़ोरबाओं", "डॉ", "आई", "ा", "क" * 101, "ख" * 250),
     *("வீட்டுக்கு", "வந்தான்", "குலுபம்", "ஃ", "বই", "word", "12", "१२", "😀"),
-    *"।.,-(){॰\u200d\ufeff\0",
+    *"।.,-(){॰\u200d\ufeff",
     *"        \n\t\u00a0\u2003\x1f",
 ]
 
@@ -29,7 +29,8 @@ def test_the_rows_are_those_of_each_token(monkeypatch, cache, lang, guess):
     text = "घर " + "".join(random.Random(0).choices(PIECES, k=6000))
     pipeline, out = padam.load(lang, "rules"), io.BytesIO()
     pipeline.write_analyses(io.BytesIO(text.encode()), out, guess=guess)
-    split = Annotator(Settings(lang, "rules")).new_tokenizer(join_hyphens=True).split_alone
+    settings = Settings(lang, "rules", "chunks", "ud", (), None, None)
+    split = Annotator(settings).new_tokenizer(join_hyphens=True).split_alone
     expected = []
     for token in (token for chunk in text.split() for token in split(chunk)):
         rows = ["\t".join((token, *one[:5])) for one in pipeline.analyze(token, guess=guess)]

@@ -21,7 +21,7 @@ def packed(
     A table holds the `usual` letters, if its member reads too many to hold them all.
     """
     keys = sorted(keys)
-    sections = []
+    sections: list[bytes] = []
     for key in keys:
         try:
             sections += _sections(memoryview(stored(key)), usual if has_table(key) else None)
