@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import cached_property
 
+from padam.base.caching import Cache
 from padam.base.records import Analysis
 from padam.engine import Archive, Transducer
 from padam.engine.lookup import Lookup
@@ -19,6 +20,7 @@ class Analyser:
     def __init__(self, grammar: Grammar, lexicons: Sequence[Archive] = ()) -> None:
         self.grammar = grammar
         self.parsers = [*(lexicon["parse"] for lexicon in lexicons), grammar["parse"]]
+        self._by_shape: Cache[str, list[Analysis]] = Cache(self._of_shape, size=100)
 
     @cached_property
     def lookup(self) -> "Lookup[Analysis]":
@@ -54,13 +56,15 @@ class Analyser:
         if found:
             return found
         word = unmarked(word)
-        shapes = self.grammar["shape"].paths(shape(word))
-        found = split_records([(f"\t{tail}", weight) for tail, weight in shapes], Analysis)
         return [
-            analysis._replace(lemma=word, morphemes=word)
-            for analysis in found
-            if guess or analysis.source != "guess"
+            Analysis(word, upos, feats, word, source, word_class, weight)
+            for _, upos, feats, _, source, word_class, weight in self._by_shape[shape(word)]
+            if guess or source != "guess"
         ]
+
+    def _of_shape(self, name: str) -> list[Analysis]:
+        tails = self.grammar["shape"].paths(name)
+        return split_records([(f"\t{tail}", weight) for tail, weight in tails], Analysis)
 
     def _is_title(self, word: str) -> bool:
         return self.grammar.look_up("abbreviation", word) == "title"
