@@ -1,3 +1,4 @@
+from cpython.memoryview cimport PyMemoryView_GET_BUFFER
 from libc.stdint cimport uint32_t
 from libcpp.vector cimport vector
 
@@ -13,3 +14,10 @@ cdef class Arrays:
 
     cdef int check(self, long long start) except -1
     cdef int look_ahead(self) except -1
+
+
+cdef inline const unsigned char* start_of(view) except? NULL:
+    """Of a `memoryview` of bytes. Cython's typed ones would double a module's time to compile."""
+    if type(view) is not memoryview or not view.c_contiguous:
+        raise TypeError("the data must be a contiguous memoryview")
+    return <const unsigned char*>PyMemoryView_GET_BUFFER(view).buf

@@ -21,8 +21,9 @@ cdef class Arrays:
     def __cinit__(self):
         self.machine.start = -1
 
-    def read_vector(self, const unsigned char[::1] data, long long start, long long states):
-        cdef size_t size = data.shape[0], at = 0, first, i
+    def read_vector(self, view, long long start, long long states):
+        cdef const unsigned char* data = start_of(view)
+        cdef size_t size = view.nbytes, at = 0, first, i
         cdef int64_t count
         cdef State state = State(0, 0, 0)
         if not 0 <= states <= <long long>(size // 12):
@@ -51,22 +52,22 @@ cdef class Arrays:
         self.check(start)
         return at
 
-    def read_const(self, const unsigned char[::1] states, const unsigned char[::1] arcs,
-                   long long start):
+    def read_const(self, states, arcs, long long start):
+        cdef const unsigned char* data = start_of(states)
         cdef ConstState state
         cdef uint64_t expected = 0
         cdef size_t i
-        for i in range(states.shape[0] // sizeof(ConstState)):
-            memcpy(&state, &states[i * sizeof(ConstState)], sizeof(ConstState))
+        for i in range(<size_t>states.nbytes // sizeof(ConstState)):
+            memcpy(&state, data + i * sizeof(ConstState), sizeof(ConstState))
             if state.first_arc != expected:
                 raise PadamError("its arcs are out of order")
             self.states.push_back(State(state.first_arc, state.final, 0))
             expected += state.arcs
-        if expected * sizeof(Arc) != <uint64_t>arcs.shape[0]:
+        if expected * sizeof(Arc) != <uint64_t>arcs.nbytes:
             raise PadamError("its arcs do not add up")
         self.arcs.resize(expected)
         if expected:
-            memcpy(self.arcs.data(), &arcs[0], arcs.shape[0])
+            memcpy(self.arcs.data(), start_of(arcs), expected * sizeof(Arc))
         self.check(start)
 
     cdef int check(self, long long start) except -1:

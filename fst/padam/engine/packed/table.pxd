@@ -45,7 +45,7 @@ cdef enum Answer:
 
 @cython.final
 cdef class Table:
-    cdef const unsigned char[::1] data
+    cdef object view  # Keeps the file mapped.
     cdef str name
     cdef Counts counts
     cdef const uint64_t* cells

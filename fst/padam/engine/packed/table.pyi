@@ -1,4 +1,4 @@
 class Table:
-    """A transducer by letters. `data` begins at a multiple of 8, and errors begin with `name`."""
+    """A transducer by letters. `view` begins at a multiple of 8, and errors begin with `name`."""
 
-    def __init__(self, data: memoryview, name: str) -> None: ...
+    def __init__(self, view: memoryview, name: str) -> None: ...

@@ -9,6 +9,8 @@ from libc.math cimport INFINITY
 from libc.string cimport memcmp, memcpy
 from libcpp.algorithm cimport stable_sort
 
+from padam.engine.arrays cimport start_of
+
 from padam.base.errors import PadamError
 
 cdef enum:
@@ -36,19 +38,20 @@ cdef struct Walk:
 
 @cython.final
 cdef class Table:
-    def __cinit__(self, const unsigned char[::1] data not None, str name not None):
+    def __cinit__(self, view, str name not None):
+        cdef const unsigned char* data = start_of(view)
         cdef const uint32_t* letters
         cdef uint32_t i
-        self.data, self.name = data, name
-        if <size_t>data.shape[0] < sizeof(Counts) or <size_t>&data[0] % 8:
+        self.view, self.name = memoryview(view), name
+        if <size_t>view.nbytes < sizeof(Counts) or <size_t>data % 8:
             raise PadamError("its table is cut short")
-        memcpy(&self.counts, &data[0], sizeof(Counts))
+        memcpy(&self.counts, data, sizeof(Counts))
         if self.counts.cells <= START or self.counts.letters > MOST_LETTERS or (
             sizeof(Counts) + 8 * <uint64_t>self.counts.cells + 4 * <uint64_t>self.counts.letters
             + sizeof(Action) * <uint64_t>self.counts.actions + self.counts.written
-        ) != <uint64_t>data.shape[0]:
+        ) != <uint64_t>view.nbytes:
             raise PadamError("its table does not add up")
-        self.cells = <const uint64_t*>(&data[0] + sizeof(Counts))
+        self.cells = <const uint64_t*>(data + sizeof(Counts))
         self.actions = <const Action*>(self.cells + self.counts.cells)
         letters = <const uint32_t*>(self.actions + self.counts.actions)
         self.written = <const char*>(letters + self.counts.letters)
