@@ -1,5 +1,6 @@
 """The engine's extension modules. All else is in pyproject.toml and build/backend.py."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -12,13 +13,19 @@ DIRECTIVES = {"language_level": 3, "boundscheck": False, "cdivision": True, "aut
 
 extensions = [
     Extension(
-        f"padam.engine.{source.stem}", [source.as_posix()], language="c++", extra_compile_args=FLAGS
+        ".".join(source.with_suffix("").parts[1:]),
+        [source.as_posix()],
+        language="c++",
+        extra_compile_args=FLAGS,
     )
-    for source in sorted(Path("fst/padam/engine").glob("*.pyx"))
+    for source in sorted(Path("fst/padam/engine").rglob("*.pyx"))
 ]
 
 setup(
     ext_modules=cythonize(extensions, include_path=["fst"], compiler_directives=DIRECTIVES),
-    # Setuptools leaves its own build folder out of the sdist, and build/ holds source.
-    options={"build": {"build_base": "build/output"}},
+    options={
+        # Setuptools leaves its own build folder out of the sdist, and build/ holds source.
+        "build": {"build_base": "build/output"},
+        "build_ext": {"parallel": min(os.cpu_count() or 1, 8)},
+    },
 )

@@ -126,6 +126,14 @@ PARTS = {
     ),
 }
 
+# Members that the run time applies to one word after another. Each is packed with a letter table
+# too, which is mapped and fast but takes room; any other is unpacked when it is first used.
+BY_WORD = {
+    "morphology": ("spell", "normalize", "parse", "parse_piece", "guess"),
+    "sounds": ("sound_compounds", "sound_phones"),
+    "schemes": ("*_to_*",),
+}
+
 
 class Lacking(PadamError):
     """A language has no grammars for what was asked of it."""

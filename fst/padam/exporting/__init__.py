@@ -1,12 +1,13 @@
 """Writes the archives for other systems, one licence to an archive. See docs/archives.md."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from padam.base.errors import warn
+from padam.base.errors import PadamError, warn
 from padam.engine import Archive
+from padam.exporting.choosing import chosen, patterns_in
 from padam.exporting.examples import Examples
 from padam.exporting.keys import LEARNED, STEP, describe, is_private
 from padam.exporting.own import OwnSteps
@@ -37,6 +38,12 @@ class Contents(NamedTuple):
     source: Grammar | Archive
     keys: dict[str, str]
 
+    def stored(self, key: str) -> memoryview:
+        return self.source.stored(self.keys[key])
+
+
+ByLanguage = dict[str, list[Contents]]
+
 
 def export(
     folder: Source,
@@ -45,20 +52,23 @@ def export(
     lang: str | None = None,
     say: Source | Sequence[Source] | None = None,
     rules: Source | Sequence[Source] | None = None,
+    keys: str | Iterable[str] | None = None,
     force: bool = False,
 ) -> dict[str, Any]:
-    """Writes the archives and their manifest, and returns what it says of those just written."""
+    """Writes the archives and their manifest, and returns what it says of those just written.
+
+    With `keys`, which may be patterns such as `deva_to_*`, it writes only those members.
+    """
     model = os.fspath(model)
     codes = [grammar(lang).code] if lang else languages()
-    taggers, own_steps = (
-        _taggers(model, lang, codes),
-        OwnSteps(folders(say or ()), folders(rules or ())),
-    )
-    wanted = {
-        code: [one for one in _archives(grammar(code), taggers.get(code), model) if one.keys]
-        for code in codes
-    }
+    taggers = _taggers(model, lang, codes)
+    wanted = _offered(model, codes, taggers)
+    if keys is not None:
+        wanted = _narrowed(wanted, patterns_in(keys))
+    own_steps = OwnSteps(folders(say or ()), folders(rules or ()))
     names = [contents.name for archives in wanted.values() for contents in archives]
+    if (say or rules) and not any(name.endswith("-tts.far") for name in names):
+        raise PadamError("your own readings go into a -tts.far, and none would be written")
     results = Results(folder, KIND, FORMAT, force)
     written: dict[str, Any] = {}
     fields: dict[str, Any] = {}
@@ -70,16 +80,18 @@ def export(
         for code, archives in wanted.items():
             examples = Examples(grammar(code), taggers.get(code))
             for contents in archives:
-                stored = {key: contents.source.stored(own) for key, own in contents.keys.items()}
                 entry = written[contents.name] = _entry(contents, grammar(code), examples)
-                if contents.name == f"{code}-tts.far":
-                    own_steps.add(code, stored, entry)
-                write_far(draft / contents.name, stored, stored.__getitem__)
+                own = own_steps.added(code, entry) if contents.name == f"{code}-tts.far" else {}
+                _write(draft / contents.name, contents, own)
     if not written:
         warn(
             f"{grammar(codes[0])} has no part that other systems can use, so no archive is written"
         )
     return written
+
+
+def _write(path: Path, contents: Contents, own: dict[str, bytes]) -> None:
+    write_far(path, [*own, *contents.keys], lambda key: own.get(key) or contents.stored(key))
 
 
 def _taggers(model: str, code: str | None, codes: Sequence[str]) -> dict[str, Archive]:
@@ -90,6 +102,31 @@ def _taggers(model: str, code: str | None, codes: Sequence[str]) -> dict[str, Ar
     else:
         codes = [grammar(models.language_of_model(model, code)).code]
     return {c: Archive(os.path.join(models.model_folder(model, c), models.ARCHIVE)) for c in codes}
+
+
+def _offered(model: str, codes: Sequence[str], taggers: dict[str, Archive]) -> ByLanguage:
+    return {
+        code: [one for one in _archives(grammar(code), taggers.get(code), model) if one.keys]
+        for code in codes
+    }
+
+
+def _narrowed(offered: ByLanguage, patterns: list[str]) -> ByLanguage:
+    """A key stays in its own archive, and so under its own licence."""
+    shipped = _offered("default", languages(), _taggers("default", None, languages()))
+    keys = chosen(patterns, _keys_by_name(offered), _keys_by_name(shipped))
+    return {
+        code: [
+            one._replace(keys={key: one.keys[key] for key in keys[one.name]})
+            for one in archives
+            if keys[one.name]
+        ]
+        for code, archives in offered.items()
+    }
+
+
+def _keys_by_name(offered: ByLanguage) -> dict[str, dict[str, str]]:
+    return {one.name: one.keys for archives in offered.values() for one in archives}
 
 
 def _staying(folder: Source, manifest: dict[str, Any]) -> dict[str, Any]:

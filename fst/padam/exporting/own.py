@@ -27,14 +27,15 @@ class OwnSteps:
         if sounded := next((one.row for one in self._readings if one.phonemes), None):
             warn(str(sounded.error("an archive writes words, so it has no place for phonemes")))
 
-    def add(self, code: str, stored: dict[str, memoryview], entry: dict[str, Any]) -> None:
-        """Puts them among an archive's members, and into its entry in the manifest."""
+    def added(self, code: str, entry: dict[str, Any]) -> dict[str, bytes]:
+        """The members for a language's archive, which are added to its entry in the manifest."""
+        stored = {}
         steps = [("rules", rule) for rule in self._rules]
         if spellings := by_spelling(self._readings, code):
             steps.append(("table", readings.transducer(spellings)))
         for number, (name, step) in enumerate(steps, 1):
             key = f"{_OWN_STEP}{number:0{len(str(len(steps)))}}_{name}"
-            stored[key] = memoryview(step)
+            stored[key] = step
             entry["keys"][key] = {
                 "input": "any text",
                 "output": f"the text as your own {name} read{'s' * (name == 'table')} it",
@@ -42,6 +43,7 @@ class OwnSteps:
                 "licence": "your own",
             }
         entry["keys"] = dict(sorted(entry["keys"].items()))
+        return stored
 
 
 def _or_unchanged(member: Member) -> bytes:
