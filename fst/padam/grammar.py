@@ -9,6 +9,7 @@ from padam.base.contract import PARTS, Lacking, part_of
 from padam.base.errors import PadamError, check_choice
 from padam.base.places import DATA, SHARED
 from padam.engine import Archive, Transducer
+from padam.engine.archive import packed_path
 from padam.engine.packed.reading import SUFFIX
 
 _COMPILE = "run `python -m padam_grammars`"
@@ -99,7 +100,7 @@ def grammar(code: str) -> Grammar:
 def shared(part: str) -> Archive:
     """The members that this part of every language uses."""
     path = os.path.join(DATA, SHARED, f"{part}.far")
-    if not os.path.exists(path):
+    if not (os.path.exists(packed_path(path)) or os.path.exists(path)):
         raise PadamError(f"the shared {part!r} grammars are not compiled; {_COMPILE}")
     return Archive(path)
 

@@ -110,8 +110,8 @@ def compile_part(target: str) -> str:
     elif target == ENGLISH:
         from padam_grammars.english import shared
 
-        path = DATA / f"{target}.far"
-        write_archive(path, shared.members(MODELS / name))
+        members = shared.members(MODELS / name)
+        path = write_packed(DATA / f"{target}.far", members, partial(_stored, members))
     else:
         members = checked_members(code, name)
         stored = partial(_stored, members)
