@@ -11,3 +11,12 @@ class Analysis(NamedTuple):
     source: str
     word_class: str
     weight: float
+
+
+class Kind(NamedTuple):
+    """An analysis without its stem and its weight, which many words share."""
+
+    upos: str
+    feats: str
+    source: str
+    word_class: str

@@ -15,6 +15,10 @@ cdef struct Cell:
     int32_t begin  # The value is a range in some array.
     int32_t end
 
+cdef struct Cells:  # It grows as cells are inserted.
+    vector[Cell] cells
+    size_t used
+
 
 cdef inline uint64_t mix(uint64_t seed, uint64_t value) noexcept:
     seed = (seed ^ value) * 0x9E3779B97F4A7C15ULL
@@ -53,3 +57,29 @@ cdef inline Cell* find_cell(vector[Cell]& table, uint64_t key) noexcept:
     while table[i].key and table[i].key != key:
         i = (i + 1) & mask
     return &table[i]
+
+
+cdef inline Cell* find(Cells& table, uint64_t key) noexcept:
+    return find_cell(table.cells, key)
+
+
+cdef inline int empty_table(Cells& table) except -1:
+    """A table must be emptied before its first use. It keeps its size."""
+    table.cells.assign(max(table.cells.size(), <size_t>256), Cell(0, 0, 0))
+    (&table).used = 0
+    return 0
+
+
+cdef inline int insert(Cells& table, Cell cell) except -1:
+    """The key must be new."""
+    cdef vector[Cell] old
+    cdef size_t i
+    (&table).used += 1
+    if 2 * table.used > table.cells.size():
+        old.swap(table.cells)
+        table.cells.assign(2 * old.size(), Cell(0, 0, 0))
+        for i in range(old.size()):
+            if old[i].key:
+                find(table, old[i].key)[0] = old[i]
+    find(table, cell.key)[0] = cell
+    return 0

@@ -1,21 +1,18 @@
+cimport cython
 from libc.stdint cimport int32_t, uint32_t, uint64_t
-from libcpp.string cimport string
-from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
-from padam.engine.hashing cimport Cell
-from padam.engine.search cimport Trellis
-from padam.engine.transducer cimport Cascade
+from padam.engine.steps cimport Steps
 
 
 cdef struct Choice:
     uint64_t hash
     double weight
 
-cdef struct Step:  # What reading one choice does to the cascade.
-    int32_t target
-    int32_t output
-    double weight
+cdef struct Move:  # A step that a way can take.
+    int32_t way
+    int32_t choice
+    int32_t step
 
 cdef struct Way:  # The best way to a state of the cascade, after some slots.
     int32_t state
@@ -25,27 +22,21 @@ cdef struct Way:  # The best way to a state of the cascade, after some slots.
     double weight
 
 
+@cython.final
 cdef class Slot:
     cdef readonly tuple texts
     cdef vector[Choice] choices
 
 
+@cython.final
 cdef class Decoder:
-    cdef Cascade cascade
-    cdef Trellis trellis
-    cdef vector[string] states
-    cdef unordered_map[string, int32_t] state_of
-    cdef vector[uint32_t] place
-    cdef vector[Cell] memo
-    cdef size_t remembered
-    cdef vector[Step] steps
-    cdef unordered_map[string, int32_t] output_of
-    cdef list decoded
+    cdef Steps steps
     cdef vector[Way] ways
+    cdef vector[Move] moves
+    cdef size_t layer  # The ways from this one on have read all the slots so far.
+    cdef vector[uint32_t] place  # For each state, where its latest way stands.
 
-    cdef int forget(self) except -1
-    cdef int32_t state_id(self, const string& states) except -1
-    cdef int32_t output_id(self, int32_t node) except -1
-    cdef Cell steps_from(self, int32_t state, uint64_t hash, str text) except *
-    cdef Cell explore(self, int32_t state, uint64_t key, str text) except *
-    cdef int32_t search(self, list slots) except -2
+    cdef int32_t search(self, list slots, Py_ssize_t first, Py_ssize_t last) except -2
+    cdef int advance(self, Slot slot) except -1
+    cdef int32_t trace(self, list slots, Py_ssize_t first, Py_ssize_t last, list choices,
+                       list outputs) except -2

@@ -1,141 +1,92 @@
 """The best path of a lattice through a cascade.
 
 A lattice is a row of slots, each with its weighted choices: a sentence, and the analyses of each
-word. The cascade is composed lazily and a whole choice at a time. Each (state, choice) step is
-worked out once and remembered, so that a warm decoder does one table lookup for it.
+word. The cascade reads a whole choice in one step, which for a warm decoder is one table lookup.
 """
 
+cimport cython
 from libc.math cimport INFINITY
 
-from padam.engine.hashing cimport find_cell, hash_text, mix
-from padam.engine.machine cimport Labels
-from padam.engine.search cimport decode, encode, start_states
-
-cdef size_t MOST_REMEMBERED = 450_000  # More steps would take a long run past 200 MB.
-cdef uint64_t THE_END = 0  # Stands in for a choice's hash in the step that ends a path.
+from padam.engine.hashing cimport Cell, find, hash_text, mix
+from padam.engine.lanes cimport prefetch
+from padam.engine.steps cimport THE_END, Step, step_key
+from padam.engine.transducer cimport Cascade
 
 
+@cython.final
 cdef class Slot:
     def __cinit__(self, choices):
         texts = []
         for text, weight in choices:
             texts.append(text)
-            self.choices.push_back(Choice(hash_text(text), weight))
+            self.choices.push_back(Choice(mix(0, hash_text(text)), weight))
         self.texts = tuple(texts)
 
 
+@cython.final
 cdef class Decoder:
     def __cinit__(self, transducers):
-        self.cascade = Cascade(transducers)
-        self.trellis = Trellis.__new__(Trellis)
-        self.forget()
+        self.steps = Steps(Cascade(transducers))
 
-    cdef int forget(self) except -1:
-        self.states.clear()
-        self.state_of.clear()
-        self.steps.clear()
-        self.output_of.clear()
-        self.decoded = []
-        self.memo.assign(1024, Cell(0, 0, 0))
-        self.remembered = 0
-        cdef string start = start_states(self.cascade.machines)
-        if not start.empty():
-            self.state_id(start)
+    cdef int advance(self, Slot slot) except -1:
+        """Takes the latest ways through a slot, and keeps the best way to each state."""
+        cdef Steps steps = self.steps
+        cdef size_t begin = self.layer, end = self.ways.size(), choice, way, at, i
+        cdef size_t mask = steps.memo.cells.size() - 1
+        cdef uint64_t hash
+        cdef Move move
+        cdef Step step
+        cdef Cell cell
+        cdef Way found
+        # In three passes, so that the processor waits for many places in memory at once.
+        for choice in range(slot.choices.size()):
+            hash = slot.choices[choice].hash
+            for way in range(begin, end):
+                prefetch(&steps.memo.cells[step_key(self.ways[way].state, hash) & mask])
+        self.moves.clear()
+        for choice in range(slot.choices.size()):
+            hash = slot.choices[choice].hash
+            for way in range(begin, end):
+                cell = find(steps.memo, step_key(self.ways[way].state, hash))[0]
+                if not cell.key:
+                    cell = steps.explore(self.ways[way].state, hash, slot.texts[choice])
+                prefetch(steps.steps.data() + cell.begin)
+                for i in range(<size_t>cell.begin, <size_t>cell.end):
+                    self.moves.push_back(Move(way, choice, i))
+        if self.place.size() < steps.state_numbers.used:
+            self.place.resize(2 * steps.state_numbers.used)
+        for move in self.moves:
+            step = steps.steps[move.step]
+            found = Way(step.target, move.way, move.choice, step.output, self.ways[move.way].weight
+                        + slot.choices[move.choice].weight + step.weight)
+            at = self.place[step.target]
+            if not (end <= at < self.ways.size() and self.ways[at].state == step.target):
+                self.place[step.target] = self.ways.size()
+                self.ways.push_back(found)
+            elif found.weight < self.ways[at].weight:
+                self.ways[at] = found
+        self.layer = end
         return 0
 
-    cdef int32_t state_id(self, const string& states) except -1:
-        cdef int32_t* number = &self.state_of[states]  # One more than the id, so 0 if it is new.
-        if not number[0]:
-            self.states.push_back(states)
-            self.place.resize(self.states.size())
-            number[0] = self.states.size()
-        return number[0] - 1
-
-    cdef int32_t output_id(self, int32_t node) except -1:
-        cdef Labels labels
-        cdef string key
-        labels.reserve(64)
-        self.trellis.best_output(node, labels)
-        if not labels.empty():
-            key.assign(<const char*>labels.data(), labels.size() * sizeof(int32_t))
-        cdef int32_t* number = &self.output_of[key]
-        if not number[0]:
-            self.decoded.append(decode(labels.data(), labels.size(), self.cascade.code_points))
-            number[0] = len(self.decoded)
-        return number[0] - 1
-
-    cdef Cell steps_from(self, int32_t state, uint64_t hash, str text) except *:
-        cdef uint64_t key = mix(mix(0, hash), state)
-        cdef Cell* cell = find_cell(self.memo, key)
-        return cell[0] if cell.key else self.explore(state, key, text)
-
-    cdef Cell explore(self, int32_t state, uint64_t key, str text) except *:
-        """Works out and remembers a step; with no text, the step that ends a path."""
-        cdef Trellis trellis = self.trellis
-        cdef Cell cell = Cell(key, self.steps.size(), 0), other
-        cdef Labels labels
-        cdef vector[Cell] old
-        cdef int32_t node
-        trellis.begin(self.cascade.machines, self.states[state])
-        if text is None:
-            node = trellis.finish()
-            if node >= 0:
-                self.steps.push_back(Step(0, self.output_id(node), trellis.nodes[node].distance))
-        else:
-            encode(text, self.cascade.code_points, labels)
-            trellis.read(labels)
-            for node in range(trellis.layer, <int32_t>trellis.nodes.size()):
-                self.steps.push_back(Step(self.state_id(trellis.states_of(node)),
-                                          self.output_id(node), trellis.nodes[node].distance))
-        cell.end = self.steps.size()
-        self.remembered += 1
-        if 2 * self.remembered > self.memo.size():
-            old.swap(self.memo)
-            self.memo.assign(2 * old.size(), Cell(0, 0, 0))
-            for other in old:
-                if other.key:
-                    find_cell(self.memo, other.key)[0] = other
-        find_cell(self.memo, key)[0] = cell
-        return cell
-
-    cdef int32_t search(self, list slots) except -2:
+    cdef int32_t search(self, list slots, Py_ssize_t first, Py_ssize_t last) except -2:
         """The last of the best path's `ways`, which holds its final output; -1 if there is none."""
-        cdef size_t begin = 0, end = 1, way, choice, at
-        cdef int32_t i
-        cdef Slot slot
+        cdef Way found = Way(0, -1, 0, 0, INFINITY)
+        cdef Py_ssize_t i
+        cdef int32_t way
         cdef Cell cell
         cdef Step step
-        cdef Way found
-        if self.remembered > MOST_REMEMBERED:
-            self.forget()
-        if self.states.empty():
+        if not self.steps.start():
             return -1
         self.ways.assign(1, Way(0, -1, 0, 0, 0))
-        for slot in slots:
-            if slot is None:
+        self.layer = 0
+        for i in range(first, last):
+            if type(slots[i]) is not Slot:
                 raise TypeError("a lattice is made of slots")
-            for choice in range(slot.choices.size()):
-                text = slot.texts[choice]
-                for way in range(begin, end):
-                    cell = self.steps_from(self.ways[way].state, slot.choices[choice].hash,
-                                           <str>text)
-                    for i in range(cell.begin, cell.end):
-                        step = self.steps[i]
-                        found = Way(step.target, way, choice, step.output, self.ways[way].weight
-                                    + slot.choices[choice].weight + step.weight)
-                        at = self.place[step.target]
-                        if not (end <= at < self.ways.size()
-                                and self.ways[at].state == step.target):
-                            self.place[step.target] = self.ways.size()
-                            self.ways.push_back(found)
-                        elif found.weight < self.ways[at].weight:
-                            self.ways[at] = found
-            begin, end = end, self.ways.size()
-        found.weight = INFINITY
-        for way in range(begin, end):
-            cell = self.steps_from(self.ways[way].state, THE_END, None)
+            self.advance(<Slot>slots[i])
+        for way in range(<int32_t>self.layer, <int32_t>self.ways.size()):
+            cell = self.steps.explore(self.ways[way].state, THE_END, None)
             if cell.begin < cell.end:
-                step = self.steps[cell.begin]
+                step = self.steps.steps[cell.begin]
                 if self.ways[way].weight + step.weight < found.weight:
                     found = Way(0, way, 0, step.output, self.ways[way].weight + step.weight)
         if not found.weight < INFINITY:
@@ -143,26 +94,45 @@ cdef class Decoder:
         self.ways.push_back(found)
         return self.ways.size() - 1
 
-    def best(self, list slots not None):
-        # Allocated first: making a list may run the collector, and through it another thread.
-        cdef list choices = [0] * len(slots), outputs = [""] * (len(slots) + 1)
-        cdef int32_t way = self.search(slots)
+    cdef int32_t trace(self, list slots, Py_ssize_t first, Py_ssize_t last, list choices,
+                       list outputs) except -2:
+        """As `search`, and writes the path into lists.
+
+        The caller makes those first: making one may run the collector, and so another thread.
+        """
+        cdef int32_t end = self.search(slots, first, last), way = end
         cdef Py_ssize_t i
-        if way < 0:
-            return None
-        cdef double weight = self.ways[way].weight
-        outputs[len(choices)] = self.decoded[self.ways[way].output]
-        for i in range(len(choices) - 1, -1, -1):
+        for i in range(last - 1, first - 1 if end >= 0 else last, -1):
             way = self.ways[way].earlier
-            choices[i] = self.ways[way].choice
-            outputs[i] = self.decoded[self.ways[way].output]
+            choices[i], outputs[i] = self.ways[way].choice, self.steps.output(self.ways[way].output)
+        return end
+
+    def best(self, list slots not None):
+        cdef list choices = [0] * len(slots), outputs = [""] * (len(slots) + 1)
+        cdef int32_t end = self.trace(slots, 0, len(slots), choices, outputs)
+        if end < 0:
+            return None
+        cdef double weight = self.ways[end].weight
+        outputs[len(choices)] = self.steps.output(self.ways[end].output)
         return choices, outputs, weight
+
+    def best_of_each(self, list slots not None, vector[size_t] lengths):
+        cdef list choices = [0] * len(slots), outputs = [""] * len(slots)
+        cdef size_t first = 0, length
+        for length in lengths:
+            if length > <size_t>len(choices) - first:
+                raise ValueError("there are too few slots")
+            if self.trace(slots, first, first + length, choices, outputs) < 0:
+                return None
+            first += length
+        return choices, outputs
 
     def ties(self, list slots not None, names, Py_ssize_t limit):
         # The walk makes Python objects, so it works on a copy that no other thread can reach.
-        cdef Decoder own = Decoder(self.cascade.transducers)
-        if own.search(slots) < 0:
+        cdef Decoder own = Decoder(self.steps.cascade.transducers)
+        if own.search(slots, 0, len(slots)) < 0:
             return []
+        cdef Steps steps = own.steps
         cdef Slot slot
         cdef Cell cell
         cdef int32_t i
@@ -172,16 +142,16 @@ cdef class Decoder:
             layer = {}
             for state, (before, _) in layers[-1].items():
                 for choice in range(slot.choices.size()):
-                    cell = own.steps_from(state, slot.choices[choice].hash, slot.texts[choice])
+                    cell = steps.explore(state, slot.choices[choice].hash, slot.texts[choice])
                     for i in range(cell.begin, cell.end):
-                        add_tie(layer, own.steps[i].target, (state, choice),
-                                before + slot.choices[choice].weight + own.steps[i].weight)
+                        add_tie(layer, steps.steps[i].target, (state, choice),
+                                before + slot.choices[choice].weight + steps.steps[i].weight)
             layers.append(layer)
         last = {}
         for state, (before, _) in layers[-1].items():
-            cell = own.steps_from(state, THE_END, None)
+            cell = steps.explore(state, THE_END, None)
             if cell.begin < cell.end:
-                add_tie(last, 0, state, before + own.steps[cell.begin].weight)
+                add_tie(last, 0, state, before + steps.steps[cell.begin].weight)
         found = []
         waiting = [(set(last[0][1]), ())] if last else []
         while waiting and len(found) < limit:

@@ -187,10 +187,10 @@ cdef class Trellis:
 
         A node that is reached again with the same output can give nothing new, and is dropped.
         """
-        cdef vector[Suffix] suffixes = [Suffix(0, 0)]
+        cdef vector[Suffix] suffixes = vector[Suffix](1, Suffix(0, 0))
         cdef unordered_map[uint64_t, int32_t] suffix_of
         cdef unordered_set[uint64_t] seen
-        cdef vector[Detour] detours = [Detour(self.nodes[node].best_edge, 0)]
+        cdef vector[Detour] detours = vector[Detour](1, Detour(self.nodes[node].best_edge, 0))
         cdef priority_queue[pair[double, int32_t]] queue  # Negated weight and detour: a max-heap.
         cdef double weight = self.nodes[node].distance, extra
         cdef int32_t suffix = 0, edge, other, known

@@ -1,10 +1,23 @@
-"""The two loops over every token of a text: gathering tokens, and writing rows."""
+"""Loops over every token of a text: gathering tokens, looking them up, and writing rows."""
 
 from cpython.bytes cimport PyBytes_FromStringAndSize
+from cpython.dict cimport PyDict_GetItemWithError
+from cpython.ref cimport PyObject
 from libcpp.string cimport string
 
 cdef extern from "Python.h":
     const char* PyUnicode_AsUTF8AndSize(object text, Py_ssize_t* size) except NULL
+
+
+def looked_up(cache, list keys not None):
+    cdef list values = []
+    cdef PyObject* value
+    if not isinstance(cache, dict):
+        raise TypeError("a cache is a dict")
+    for key in keys:
+        value = PyDict_GetItemWithError(cache, key)
+        values.append(<object>value if value else cache[key])
+    return values
 
 
 def flattened(list chunks not None):

@@ -1,217 +1,207 @@
-"""The weights of a linear model over hashed features, and exact Viterbi decoding for a chain CRF."""
+"""The weights of a linear model over hashed features, and exact Viterbi decoding for a chain CRF.
+
+Every feature is a row with a weight for each label, so that scoring is vector addition with no
+branch. Rows are mostly zeros, and overlap in one pool. Most features have a single weight: all
+those with the same one look, each from its own distance, at one copy of it between zeros.
+"""
 
 cimport cython
+from libc.stdint cimport uint16_t
 from libc.string cimport memcpy, memset
+
+from padam.engine.lanes cimport (
+    LANES, LEAST, MOST, Lanes, above, add_rows, highest, larger, load, lowest_bit, minus,
+    place_among_eight, plus, prefer_large_pages, repeated, smaller, store,
+)
 
 from padam.base.errors import PadamError
 
-cdef extern from *:
-    """
-    #include <string.h>
-    #if defined(__GNUC__)
-    #define padam_prefetch(address) __builtin_prefetch(address)
-    static inline void padam_add_lanes(int16_t* sums, const int16_t* row) {
-        uint16_t __attribute__((vector_size(16))) one, other;
-        memcpy(&one, sums, 16);
-        memcpy(&other, row, 16);
-        one += other;
-        memcpy(sums, &one, 16);
-    }
-    #else
-    #define padam_prefetch(address)
-    static inline void padam_add_lanes(int16_t* sums, const int16_t* row) {
-        for (int i = 0; i < 8; i++) sums[i] += row[i];
-    }
-    #endif
-    """
-    void prefetch "padam_prefetch"(const void* address) noexcept
-    void add_lanes "padam_add_lanes"(int16_t* sums, const int16_t* row) noexcept
-
 cdef enum:
     LAST = 0x8000  # On the label of a feature's last weight, as it is stored.
-    LANES = 8
     MOST_LABELS = 4096
     MOST_CHAINED_LABELS = 256
     MOST_FEATURES = 256  # Of one word.
-    MOST_ROW_VALUES = 1 << 27
+    LARGEST_POOL = 1 << 27
+    LARGEST_SHARED = 1024  # A single weight beyond this is too rare to share.
     LONGEST_PROBE = 100
+    IN_NEXT_BUCKET = 1 << 30  # In place of a row.
+
+cdef struct Weight:
+    uint16_t label
+    int16_t value
 
 
 @cython.final
 cdef class Weights:
     def __cinit__(self, int labels, bytes keys not None, bytes weights not None,
                   bytes transitions not None):
-        cdef size_t i
+        cdef size_t lane
         if not 0 < labels <= (MOST_CHAINED_LABELS if transitions else MOST_LABELS):
             raise PadamError(f"it has {labels} labels")
         if len(keys) % 4 or len(weights) % 4 or len(transitions) not in (0, 2 * labels * labels):
             raise PadamError("its arrays have the wrong sizes")
         self.labels, self.width = labels, (labels + LANES - 1) // LANES * LANES
-        self.read_features(keys, weights)
-        cdef int16_t value
-        cdef int one, other, following, margin
-        for i in range(<size_t>len(transitions) // 2):
-            memcpy(&value, <const char*>transitions + 2 * i, 2)
-            self.transitions.push_back(value)
-        # How far one label may trail another and still be the better one to come from.
-        for one in range(labels if transitions else 0):
-            for other in range(labels):
-                margin = -(1 << 20)
-                for following in range(labels):
-                    margin = max(margin, self.transitions[other * labels + following]
-                                 - self.transitions[one * labels + following])
-                self.margins.push_back(margin)
+        for lane in range(self.width - LANES, self.width):
+            self.ceiling.push_back(MOST if lane < <size_t>labels else LEAST)
+        self.read_features(keys, len(keys) // 4, weights, len(weights) // 4)
+        if transitions:
+            self.read_transitions(transitions)
 
-    cdef int read_features(self, bytes keys, bytes weights) except -1:
-        cdef size_t count = len(keys) // 4, stored = len(weights) // 4, i, at = 0
-        cdef vector[Weight] own
-        cdef Weight weight
-        cdef Payload* payload
-        cdef uint32_t key
-        self.bucket_count = count * 2 // PLACES + 1
-        self.storage.resize(self.bucket_count + 1)
-        self.buckets = <Bucket*>((<size_t>self.storage.data() + 63) & ~<size_t>63)
-        for i in range(count):
-            own.clear()
-            weight.label = 0
-            while not weight.label & LAST:
-                if at < stored:
-                    memcpy(&weight, <const char*>weights + 4 * at, 4)
-                if at == stored or weight.label & ~LAST >= self.labels:
-                    raise PadamError("its weights do not match its features")
-                own.push_back(Weight(weight.label & ~LAST, weight.value))
-                at += 1
-            memcpy(&key, <const char*>keys + 4 * i, 4)
-            payload = self.place(short_key(key))
-            if own.size() <= 2:
-                memcpy(payload.few, own.data(), own.size() * sizeof(Weight))
-                continue
-            if self.rows.size() > MOST_ROW_VALUES:
-                raise PadamError("it is too large")
-            payload.many.marker.label, payload.many.row = self.labels, self.rows.size()
-            self.rows.resize(self.rows.size() + self.width)
-            for weight in own:
-                self.rows[payload.many.row + weight.label] = weight.value
+    cdef int read_transitions(self, const char* stored) except -1:
+        cdef int labels = self.labels, width = self.width, one, other, following, margin
+        self.leaving.assign(labels * width, LEAST)
+        self.entering = self.margins = self.leaving
+        for one in range(labels):
+            memcpy(&self.leaving[one * width], stored + 2 * one * labels, 2 * labels)
+            for other in range(labels):
+                self.entering[other * width + one] = self.leaving[one * width + other]
+        # How far one label may trail another and still be the better one to come from.
+        for one in range(labels):
+            for other in range(labels):
+                margin = LEAST
+                for following in range(labels):
+                    margin = max(margin, self.leaving[other * width + following]
+                                 - self.leaving[one * width + following])
+                self.margins[one * width + other] = min(margin, <int>MOST)
         return 0
 
-    cdef Payload* place(self, uint32_t key) except NULL:
+    cdef int read_features(self, const char* keys, size_t count, const char* weights,
+                           size_t stored) except -1:
+        cdef Py_ssize_t labels = self.labels, row, first, last
+        cdef Py_ssize_t filled = 0, needed = labels  # The pool is all zeros between these two.
+        cdef vector[uint32_t] singles = vector[uint32_t](2 * LARGEST_SHARED)
+        cdef uint32_t* single
+        cdef size_t i, begin, end = 0, at
+        cdef Weight weight
+        cdef uint32_t key
+        self.bucket_count = count * 2 // PLACES + 1
+        self.storage.reserve(self.bucket_count + 1)
+        prefer_large_pages(self.storage.data(), self.storage.capacity() * sizeof(Bucket))
+        self.storage.resize(self.bucket_count + 1)
+        self.buckets = <Bucket*>((<size_t>self.storage.data() + 63) & ~<size_t>63)
+        self.pool.reserve(min((stored - min(count, stored) + 1024) * labels, <size_t>LARGEST_POOL))
+        prefer_large_pages(self.pool.data(), self.pool.capacity() * sizeof(int16_t))
+        self.pool.resize(self.width)
+        for i in range(count):
+            if i + 16 < count:
+                memcpy(&key, keys + 4 * (i + 16), 4)
+                self.expect(&key, 1)
+            begin, first, last, weight.label = end, labels, 0, 0
+            while not weight.label & LAST:
+                if end < stored:
+                    memcpy(&weight, weights + 4 * end, 4)
+                if end == stored or weight.label & ~LAST >= labels:
+                    raise PadamError("its weights do not match its features")
+                first, last = min(first, weight.label & ~LAST), max(last, weight.label & ~LAST)
+                end += 1
+            if needed > LARGEST_POOL:
+                raise PadamError("it is too large")
+            if <size_t>needed + 3 * self.width > self.pool.size():
+                self.pool.resize(needed + 16 * self.width)
+            if end - begin == 1 and -LARGEST_SHARED <= weight.value < LARGEST_SHARED:
+                single = &singles[weight.value + LARGEST_SHARED]
+                if not single[0]:
+                    single[0] = max(filled + labels - 1, needed)
+                    self.pool[single[0]] = weight.value
+                    filled, needed = single[0] + 1, single[0] + labels
+                row = single[0] - first
+            else:
+                row = max(filled, needed - first)
+                for at in range(begin, end):
+                    memcpy(&weight, weights + 4 * at, 4)
+                    self.pool[row + (weight.label & ~LAST)] = weight.value
+                filled, needed = row + last + 1, row + labels
+            memcpy(&key, keys + 4 * i, 4)
+            self.place(short_key(key), row)
+        return 0
+
+    cdef int place(self, uint32_t key, uint32_t row) except -1:
         cdef uint64_t at = key * self.bucket_count >> 32
         cdef Bucket* bucket
-        cdef int i
+        cdef size_t free
         for _ in range(LONGEST_PROBE):
             bucket = self.buckets + at
-            for i in range(PLACES):
-                if bucket.keys[i] == key:
-                    raise PadamError("it has a feature twice")
-                if not bucket.keys[i]:
-                    bucket.keys[i] = key
-                    return &bucket.payloads[i]
-            bucket.overflows = True
+            if place_among_eight(bucket.keys, key) < PLACES:
+                raise PadamError("it has a feature twice")
+            free = place_among_eight(bucket.keys, 0)
+            if free < PLACES:
+                bucket.keys[free], bucket.rows[free] = key, row
+                return 0
+            bucket.rows[PLACES] = IN_NEXT_BUCKET
             at = (at + 1) % self.bucket_count
         raise PadamError("its features are not hashes")
 
-    cdef void add(self, const uint32_t* keys, size_t count, int* scores) noexcept:
-        """Adds the features' weights to the score of each label.
-
-        Whether a feature is there, and how many weights it has, cannot be predicted. So no branch
-        depends on either: a missing one adds zero to the first label.
-        """
-        cdef int16_t sums[MOST_LABELS + LANES]
+    cdef void add(self, const uint32_t* keys, size_t count, int16_t* scores) noexcept:
+        """Adds the features' weights to a row of scores. A missing one has the row of zeros."""
         cdef uint32_t rows[MOST_FEATURES]
+        cdef const Bucket* buckets = self.buckets
         cdef const Bucket* bucket
-        cdef Payload found
-        cdef uint64_t buckets = self.bucket_count, spilled
-        cdef size_t width = self.width, labels = self.labels, many = 0, i, lane
+        cdef const int16_t* pool = self.pool.data()
+        cdef uint64_t bucket_count = self.bucket_count
+        cdef uint32_t row
+        cdef size_t i
         count = min(count, <size_t>MOST_FEATURES)
         for i in range(count):
-            prefetch(self.buckets + (keys[i] * buckets >> 32))
-        memset(sums, 0, (width + LANES) * sizeof(int16_t))
-        for i in range(count):
-            bucket = self.buckets + (keys[i] * buckets >> 32)
-            found.bits = payload_in(bucket, keys[i])
-            while bucket.overflows and not found.bits:
-                bucket = self.buckets + (bucket - self.buckets + 1) % buckets
-                found.bits = payload_in(bucket, keys[i])
-            spilled = found.many.marker.label == labels
-            rows[many] = found.many.row
-            many += spilled
-            found.bits &= spilled - 1
-            sums[found.few[0].label] += found.few[0].value
-            sums[found.few[1].label] += found.few[1].value
-        for i in range(many):
-            prefetch(self.rows.data() + rows[i])
-            prefetch(self.rows.data() + rows[i] + width - 1)
-        for i in range(many):
-            for lane in range(width // LANES):
-                add_lanes(sums + lane * LANES, self.rows.data() + rows[i] + lane * LANES)
-        for i in range(labels):
-            scores[i] += sums[i]
+            bucket = buckets + (keys[i] * bucket_count >> 32)
+            row = bucket.rows[place_among_eight(bucket.keys, keys[i])]
+            while row == IN_NEXT_BUCKET:
+                bucket = bucket + 1 if bucket + 1 < buckets + bucket_count else buckets
+                row = bucket.rows[place_among_eight(bucket.keys, keys[i])]
+            rows[i] = row
+            prefetch(pool + row)
+        add_rows(pool, rows, count, scores, self.width)
+        scores += self.width - LANES
+        store(scores, smaller(load(scores), load(self.ceiling.data())))
 
-    cdef int choose(self, const uint32_t* keys, size_t count) except -1:
-        cdef int scores[MOST_LABELS]
-        cdef int label
-        for label in range(self.labels):
-            scores[label] = 0
+    cdef int choose(self, const uint32_t* keys, size_t count) noexcept:
+        cdef int16_t scores[MOST_LABELS]
+        memset(scores, 0, self.width * sizeof(int16_t))
         self.add(keys, count, scores)
-        return highest(scores, self.labels)
+        return highest(scores, self.width)
 
     def scores(self, vector[uint32_t] keys):
-        cdef vector[int] scores = vector[int](self.labels)
+        cdef vector[int16_t] scores = vector[int16_t](self.width)
         cdef size_t i
         for i in range(keys.size()):
             keys[i] = short_key(keys[i])
         self.add(keys.data(), keys.size(), scores.data())
+        scores.resize(self.labels)
         return scores
 
     def transition(self, int one, int following):
         if not (0 <= one < self.labels and 0 <= following < self.labels):
             raise IndexError("no such label")
-        return self.transitions.at(one * self.labels + following)
+        return self.leaving.at(one * self.width + following)
 
-    cdef list viterbi(self, vector[int]& scores):
+    cdef void viterbi(self, int16_t* scores, Py_ssize_t count, int* path) noexcept:
         """The best labels, given a row of scores for each word. It overwrites the rows."""
-        cdef int labels = self.labels, best = 0, one, label, gain
-        cdef Py_ssize_t count = scores.size() // labels, i
-        cdef int reach[MOST_CHAINED_LABELS]
-        cdef int* row
-        cdef const int* moves
-        if self.transitions.empty():
-            raise PadamError("the weights have no transitions")
+        cdef size_t width = self.width, blocks = width // LANES, block, at, one, best = 0
+        cdef Lanes reach[MOST_CHAINED_LABELS]
+        cdef Lanes lead, gain
+        cdef const int16_t* moves
+        cdef int16_t* row
+        cdef unsigned rivals
+        cdef Py_ssize_t i
         for i in range(count - 1):
-            row = &scores[i * labels]
-            best = highest(row, labels)
-            memcpy(reach, &self.transitions[best * labels], labels * sizeof(int))
-            for one in range(labels):
-                gain = row[one] - row[best]
-                if gain + self.margins[best * labels + one] > 0:
-                    moves = &self.transitions[one * labels]
-                    for label in range(labels):
-                        reach[label] = max(reach[label], gain + moves[label])
-            for label in range(labels):
-                row[labels + label] += reach[label]
-        cdef list path = [0] * count
+            row = scores + i * width
+            best = highest(row, width)
+            lead = repeated(row[best])
+            for at in range(blocks):
+                reach[at] = load(&self.leaving[best * width + at * LANES])
+            for block in range(blocks):
+                rivals = above(load(&self.margins[best * width + block * LANES]),
+                               minus(lead, load(row + block * LANES)))
+                while rivals:
+                    one = block * LANES + lowest_bit(rivals)
+                    rivals &= rivals - 1
+                    gain, moves = minus(repeated(row[one]), lead), &self.leaving[one * width]
+                    for at in range(blocks):
+                        reach[at] = larger(reach[at], plus(gain, load(moves + at * LANES)))
+            row += width
+            for at in range(blocks):
+                store(row + at * LANES, plus(load(row + at * LANES), reach[at]))
         for i in range(count - 1, -1, -1):
-            row = &scores[i * labels]
-            if i < count - 1:
-                for one in range(labels):
-                    row[one] += self.transitions[one * labels + best]
-            best = highest(row, labels)
-            path[i] = best
-        return path
-
-
-cdef inline uint64_t payload_in(const Bucket* bucket, uint32_t key) noexcept:
-    return (payload_at(bucket, 0, key) | payload_at(bucket, 1, key) | payload_at(bucket, 2, key)
-            | payload_at(bucket, 3, key) | payload_at(bucket, 4, key))
-
-
-cdef inline uint64_t payload_at(const Bucket* bucket, int place, uint32_t key) noexcept:
-    return bucket.payloads[place].bits & -<uint64_t>(bucket.keys[place] == key)
-
-
-cdef inline int highest(const int* scores, int count) noexcept:
-    cdef int best = 0, most = scores[0], i
-    for i in range(1, count):
-        if scores[i] > most:
-            best, most = i, scores[i]
-    return best
+            row, moves = scores + i * width, &self.entering[best * width]
+            for at in range(blocks if i < count - 1 else 0):
+                store(row + at * LANES, plus(load(row + at * LANES), load(moves + at * LANES)))
+            path[i] = best = highest(row, width)

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from padam.base.caching import Cache
 from padam.base.errors import PadamError
 from padam.document import Sentence, parts
+from padam.engine.conllu import written as compiled
 from padam.engine.text import numbered_rows
 from padam.files.conllu import NO_SYNTAX, Annotated, Token
 from padam.formats.notes import NO_NOTES, Notes
-from padam.tagging.lattice import Tagging
+from padam.tagging.lattice import Tagged, Tagging
 from padam.text.segments import Segment
+from padam.text.sentences import Span
 
 _NO_SPACE = "SpaceAfter=No"
 _GROUP = "Group="
@@ -21,6 +23,16 @@ _LABELS = 4  # A reading starts with LEMMA, UPOS, XPOS and FEATS.
 _REST: Cache[str, str] = Cache(
     lambda group: f"{NO_SYNTAX}\t{'_' if group == 'O' else _GROUP + group}", size=1000
 )
+_UNSPACED_REST: Cache[str, str] = Cache(
+    lambda group: (f"{NO_SYNTAX}\t" if group == "O" else f"{_REST[group]}|") + _NO_SPACE, size=1000
+)
+
+
+def write_spans(first: int, spans: list[Span], joined: bytearray, tagged: Tagged) -> bytes:
+    """Sentences from plain text, numbered from `first`, as `write` and `numbered` give them."""
+    lengths, readings, groups, _ = tagged
+    comments = [span.comments for span in spans]
+    return compiled(first, comments, lengths, joined, readings, groups, (_REST, _UNSPACED_REST))
 
 
 def write(sentence: Sentence, notes: Notes = NO_NOTES) -> bytes:
@@ -33,8 +45,7 @@ def write(sentence: Sentence, notes: Notes = NO_NOTES) -> bytes:
 def _rows(segment: Segment, tagging: Tagging) -> bytes:
     rests = list(map(_REST.__getitem__, tagging.groups))
     for i in segment.unspaced:
-        before = f"{NO_SYNTAX}\t" if tagging.groups[i] == "O" else f"{rests[i]}|"
-        rests[i] = before + _NO_SPACE
+        rests[i] = _UNSPACED_REST[tagging.groups[i]]
     return numbered_rows(segment.forms, tagging.readings, _LABELS, rests)
 
 

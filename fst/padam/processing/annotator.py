@@ -2,20 +2,22 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, partial
-from itertools import count, groupby, islice, repeat
+from itertools import accumulate, count, groupby, islice, repeat
 from typing import TYPE_CHECKING, Any, Literal
 
-from padam.base.caching import Cache
+from padam.base.caching import Cache, default_size
 from padam.base.errors import PadamError, check_choice
 from padam.base.records import Analysis
 from padam.document import Sentence, parts
+from padam.engine.entries import Entry
+from padam.engine.words import Words
 from padam.files.conllu import Annotated
 from padam.grammar import defaults, detect, grammar
 from padam.morphology.analysis import Analyser
 from padam.morphology.marks import unmarked
 from padam.processing.settings import Settings
 from padam.tagging.base import Explanation
-from padam.tagging.lattice import Entry, Tagging
+from padam.tagging.lattice import Tagged, Tagging
 from padam.tagging.taggers import SENTENCES_AT_ONCE, Taggers
 from padam.tagging.views import Phrases, Tagset, tagsets
 from padam.text.segments import Segment
@@ -59,6 +61,7 @@ class Annotator:
             self._script = romanized.Script(settings.script, self.code)
             self.read, self.write = self._script.read, self._script.write
         self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
+        self._words: Cache[str, Words] = Cache(self._new_words, size=100)
         self._views: Cache[str, list[Callable[[Tagging], Tagging]]] = Cache(self._view, size=100)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -121,6 +124,32 @@ class Annotator:
                 sentences += map(Sentence, repeat(code), run, self._taggings(code, run), numbers)
         return sentences
 
+    @property
+    def has_views(self) -> bool:
+        """Whether another script, grouping or tag set changes what the tagger says."""
+        settings = self._settings
+        return bool(settings.script) or settings.grouping != "chunks" or settings.tagset != "ud"
+
+    def decide(self, spans: Iterable[Span]) -> Iterator[tuple[list[Span], bytearray, Tagged]]:
+        """`tag` without views or objects: some sentences, the words with no space after, tags."""
+        for code, same in groupby(spans, self._language_of):
+            while run := list(islice(same, SENTENCES_AT_ONCE)):
+                entries, lengths, joined = self._words[code].split([span.text for span in run])
+                for span, end in zip(run, accumulate(lengths), strict=True):
+                    if not span.space_after:
+                        joined[end - 1] = True
+                yield run, joined, self._taggers[code].decide(entries, lengths)
+
+    def _new_words(self, code: str) -> Words:
+        entries, tokenizer = self._taggers[code].entries, self._tokenizer
+
+        def of_sentence(text: str) -> tuple[list[Entry], set[int]]:
+            forms, unspaced = tokenizer.split(text)
+            return entries(forms), unspaced
+
+        split_chunk = tokenizer.split_chunk
+        return Words(lambda chunk: entries(split_chunk(chunk)), of_sentence, default_size())
+
     def explain(self, sentence: Sentence) -> list[Explanation]:
         entries = self._entries(sentence.lang, parts(sentence)[0])
         return self._taggers[sentence.lang].explain(entries)
@@ -140,8 +169,8 @@ class Annotator:
             unspaced.add(len(forms) - 1)
         return Segment(one.text, one.start, forms, unspaced, one.comments, (), (), one.lang)
 
-    def _language_of(self, segment: Segment) -> str:
-        return self.code or segment.lang or detect(segment.text)
+    def _language_of(self, sentence: Segment | Span) -> str:
+        return self.code or sentence.lang or detect(sentence.text)
 
     def _entries(self, code: str, segment: Segment) -> list[Entry]:
         forms = list(map(self.read, segment.forms)) if self._script else segment.forms

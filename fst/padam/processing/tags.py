@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from functools import partial
 from importlib import import_module
-from itertools import count, islice
+from itertools import count, islice, starmap
 
 from padam.base.errors import PadamError, check_choice, check_count, check_text
 from padam.document import Sentence
 from padam.files.conllu import Annotated, read_conllu
-from padam.formats.conllu import numbered
+from padam.formats import conllu
 from padam.formats.notes import NO_NOTES, Notes
 from padam.processing.annotator import Annotator, Cut, Untagged, cut_at
 from padam.processing.lines import in_order
@@ -28,6 +28,8 @@ _WRITERS = {
 }
 _NEW_DOCUMENT = re.compile(r"#\s*newdoc\b")
 _BATCH_CHARACTERS, _BATCH_TEXTS = 20_000, 200  # Enough to be worth sending to a worker.
+
+Numbered = tuple[int, Sequence[Untagged]]  # A batch, after the number of its first sentence.
 
 
 def untagged(
@@ -68,10 +70,8 @@ def _as_document(
 
 
 def sentences(annotator: Annotator, batches: Iterable[Sequence[Untagged]]) -> Iterator[Sentence]:
-    first = 1
-    for batch in batches:
+    for first, batch in _with_numbers(batches):
         yield from annotator.tag(batch, first)
-        first += len(batch)
 
 
 def written(
@@ -86,34 +86,57 @@ def written(
     check_count("survivors", survivors, least=0)
     module = import_module(f"padam.formats.{_WRITERS[style][0]}")
     work = partial(_written, annotator, getattr(module, _WRITERS[style][1]), explain, survivors)
-    results = in_order(work, batches, jobs)
     if style == "conllu":
-        numbers = count(1)
-        results = ([numbered(next(numbers), text) for text in texts] for texts in results)
+        work = partial(_conllu, annotator, explain, survivors)
     header = getattr(module, "HEADER", "").encode()
-    for texts in results:
-        yield header + b"".join(texts)
+    for text in in_order(work, _with_numbers(batches), jobs):
+        yield header + text
         header = b""
     yield header + getattr(module, "FOOTER", "").encode()
 
 
-def _written(
-    annotator: Annotator,
-    writer: Callable[[Sentence, Notes], str | bytes],
-    explain: bool,
-    survivors: int,
-    batch: Sequence[Untagged],
-) -> list[bytes]:
-    texts, notes = [], NO_NOTES
+def _with_numbers(batches: Iterable[Sequence[Untagged]]) -> Iterator[Numbered]:
+    first = 1
+    for batch in batches:
+        yield first, batch
+        first += len(batch)
+
+
+def _noted(
+    annotator: Annotator, explain: bool, survivors: int, batch: Sequence[Untagged]
+) -> Iterator[tuple[Sentence, Notes]]:
+    notes = NO_NOTES
     for sentence in annotator.tag(batch):
         if explain or survivors:
             notes = Notes(
                 annotator.explain(sentence) if explain else None,
                 annotator.survivors(sentence, survivors) if survivors else None,
             )
-        text = writer(sentence, notes)
-        texts.append(text if isinstance(text, bytes) else text.encode())
-    return texts
+        yield sentence, notes
+
+
+def _written(
+    annotator: Annotator,
+    writer: Callable[[Sentence, Notes], str],
+    explain: bool,
+    survivors: int,
+    numbered: Numbered,
+) -> bytes:
+    return "".join(starmap(writer, _noted(annotator, explain, survivors, numbered[1]))).encode()
+
+
+def _conllu(annotator: Annotator, explain: bool, survivors: int, numbered: Numbered) -> bytes:
+    """Plain text with nothing added needs no Python object for a word."""
+    first, batch = numbered
+    spans = [one for one in batch if isinstance(one, Span)]
+    if explain or survivors or annotator.has_views or len(spans) < len(batch):
+        texts = starmap(conllu.write, _noted(annotator, explain, survivors, batch))
+        return b"".join(map(conllu.numbered, count(first), texts))
+    written = []
+    for run, joined, tagged in annotator.decide(spans):
+        written.append(conllu.write_spans(first, run, joined, tagged))
+        first += len(run)
+    return b"".join(written)
 
 
 def piped(

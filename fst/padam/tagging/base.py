@@ -3,12 +3,15 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Sequence
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from padam.base.caching import Cache
 from padam.base.records import Analysis
+from padam.engine.entries import Entry
+from padam.engine.text import looked_up
 from padam.morphology.analysis import Analyser
-from padam.tagging.lattice import Entries, Entry, Tagging
+from padam.tagging.lattice import Entries, Tagged, Tagging
 
 
 class Rival(NamedTuple):
@@ -39,14 +42,18 @@ class Tagger(ABC):
     def entries(self, forms: Sequence[str], pieces: Collection[int] = ()) -> list[Entry]:
         """`pieces` are the places of the words that are parts of a written word."""
         if not pieces:
-            return list(map(self._words.__getitem__, forms))
+            return looked_up(self._words, list(forms))
         return [(self._pieces if i in pieces else self._words)[f] for i, f in enumerate(forms)]
 
     @abstractmethod
-    def tag(self, entries: list[Entry]) -> Tagging: ...
+    def decide(self, entries: list[Entry], lengths: list[int]) -> Tagged:
+        """Tags the words of sentences of these lengths."""
+
+    def tag(self, entries: list[Entry]) -> Tagging:
+        return self.decide(entries, [len(entries)]).taggings()[0]
 
     def tag_all(self, sentences: list[list[Entry]]) -> list[Tagging]:
-        return list(map(self.tag, sentences))
+        return self.decide(list(chain(*sentences)), list(map(len, sentences))).taggings()
 
     @abstractmethod
     def explain(self, entries: list[Entry]) -> list[Explanation]: ...

@@ -6,27 +6,25 @@ from the word or from an anchor. Stored models name these, so their meaning must
 
 import re
 from collections.abc import Iterable, Sequence
-from operator import itemgetter
 
+from padam.base.caching import Cache
 from padam.base.features import FEATURES
-from padam.base.records import Analysis
-from padam.engine.grid import Layout, Row, Templates, Values
+from padam.base.records import Kind
+from padam.engine.columns import OWN_COLUMNS, Row, Values, word_row
+from padam.engine.entries import Entry, Pattern
+from padam.engine.templates import Layout, Templates
+from padam.engine.text import looked_up
 from padam.morphology.analysis import shape
-from padam.tagging.lattice import Entry
 
 UPOS = (
     *("ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM"),
     *("PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X"),
 )
 
-_OF_THE_WORD = (
-    *("word", "lemma", "shape", "prefix1", "prefix2", "prefix3"),
-    *("suffix1", "suffix2", "suffix3", "suffix4", "last_morpheme", "morpheme_before"),
-)
 # What the analyser allows, which many words share: Singh's ambiguity scheme, at several depths.
 _OF_ITS_ANALYSES = ("parts", "classes", "best", "genders", "forms")
 _OF_A_CHOICE = ("token", "upos", "class", "feats", "root")
-_FIXED = (*_OF_THE_WORD, *_OF_ITS_ANALYSES)
+_FIXED = (*OWN_COLUMNS, *_OF_ITS_ANALYSES)
 _COLUMNS = (
     *_FIXED,
     *(f"rule_{name}" for name in _OF_A_CHOICE),  # The choice of the grammars that run before.
@@ -86,68 +84,47 @@ def describe(template: str, forms: Sequence[str], at: int) -> str:
     return f"{template or 'bias'} ({words})" if words else template or "bias"
 
 
-def own_columns(entry: Entry) -> tuple[str, ...]:
-    """A listed word is seen as its morphemes, so that its spellings are one word: गई and गयी."""
-    best = entry.analyses[0]
-    root, *others = best.morphemes.split("+")
-    word = (best.source != "guess" and root + "".join(others)) or entry.spelled
-    *_, before, last = "", "", *others
-    if best.source == "guess":
-        kind = f"guess{min(len(word) // 2, 6)}{'.' in word}{word.isascii()}"
-    elif word[0].isdigit():
-        kind = f"{shape(word)}{len(word) if word.isdigit() else 0}"
-    else:
-        kind = ""
-    prefixes, suffixes = (
-        (word[:1], word[:2], word[:3]),
-        (word[-1:], word[-2:], word[-3:], word[-4:]),
-    )
-    return word, best.lemma, kind, *prefixes, *suffixes, last, before
+def _traits(kind: Kind) -> tuple[str, str, str, str]:
+    """What an analysis adds to the columns `parts`, `classes`, `genders` and `forms`."""
+    features = FEATURES[kind.feats]
+    form = f"{features.get('Case')}{features.get('Number')}{features.get('VerbForm')}"
+    return kind.upos, f"{kind.upos}.{kind.word_class}", features.get("Gender", ""), form
 
 
-def _shared_columns(analyses: Sequence[Analysis]) -> Values:
-    def joined(values: Iterable[str]) -> str:
-        return " ".join(sorted(set(values)))
-
-    features = [FEATURES[found.feats] for found in analyses]
-    best = analyses[0]
-    doubt = "?" * (best.source == "guess")
-    return Values(
-        (
-            joined(found.upos for found in analyses) + doubt,
-            joined(f"{found.upos}.{found.word_class}" for found in analyses) + doubt,
-            f"{best.upos}.{best.word_class}{doubt}",
-            joined(found.get("Gender", "") for found in features) + doubt,
-            joined(f"{f.get('Case')}{f.get('Number')}{f.get('VerbForm')}" for f in features),
-        )
-    )
+def _shared_columns(kinds: tuple[Kind, ...]) -> Values:
+    traits = looked_up(_TRAITS, list(kinds))
+    parts, classes, genders, forms = (" ".join(sorted(set(t))) for t in zip(*traits, strict=True))
+    doubt = "?" * (kinds[0].source == "guess")
+    return Values((parts + doubt, classes + doubt, traits[0][1] + doubt, genders + doubt, forms))
 
 
-_LEMMA = itemgetter(0)
-
-
-def _choice_columns(entry: Entry) -> Values:
+def _choice_columns(choice: tuple[str, Kind]) -> Values:
     """All but the root, which is the word's own."""
-    texts: list[str] = []
-    numbers: list[int] = []
-    for token, found in zip(entry.slot.texts, entry.choices, strict=True):
-        doubt = "?" * (found.source == "guess")
-        texts += token, found.upos + doubt, found.word_class + doubt, found.feats
-        agrees = found.upos in ("NOUN", "PROPN", "PRON") and "Case=Nom" in found.feats
-        numbers += UPOS.index(found.upos if found.upos in UPOS else "X"), _NOMINATIVE * agrees, 0, 0
-    return Values(texts, numbers)
+    token, kind = choice
+    doubt = "?" * (kind.source == "guess")
+    agrees = kind.upos in ("NOUN", "PROPN", "PRON") and "Case=Nom" in kind.feats
+    return Values(
+        (token, kind.upos + doubt, kind.word_class + doubt, kind.feats),
+        (UPOS.index(kind.upos if kind.upos in UPOS else "X"), _NOMINATIVE * agrees),
+    )
+
+
+_TRAITS = Cache(_traits, size=20_000)
+_CHOICES = Cache(_choice_columns, size=20_000)
+
+
+def _pattern_columns(pattern: Pattern) -> tuple[Values, Values]:
+    choices = zip(pattern.slot.texts, map(pattern.kinds.__getitem__, pattern.places), strict=True)
+    return _shared_columns(pattern.kinds), Values.joined(looked_up(_CHOICES, list(choices)))
 
 
 def row(entry: Entry, hidden: bool = False) -> Row:
     """A `hidden` word shows only what it would if the model had never seen it."""
     pattern = entry.pattern
     if pattern.model is None:
-        pattern.model = _shared_columns(entry.analyses), _choice_columns(entry)
-    own, roots = own_columns(entry), list(map(_LEMMA, entry.choices))
-    if hidden:
-        own, roots = ("?", "?", *own[2:]), ["?"] * len(roots)
+        pattern.model = _pattern_columns(pattern)
     shared, choices = pattern.model
-    return Row(own, shared, choices, roots)
+    return word_row(entry, shared, choices, shape, hidden)
 
 
 # Tags that one analysis may end up with, depending on the sentence.

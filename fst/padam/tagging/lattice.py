@@ -1,17 +1,22 @@
 """The analyses of a word as a slot of tokens, which is what the tagging grammars read."""
 
-from typing import Any, NamedTuple
+from itertools import accumulate, pairwise
+from sys import intern
+from typing import NamedTuple
 
 from padam.base.caching import Cache
 from padam.base.errors import PadamError
-from padam.base.records import Analysis
+from padam.base.records import Analysis, Kind
 from padam.engine import Decoder, Slot
-from padam.engine.records import signature
+from padam.engine.entries import Entry, Pattern
+from padam.engine.readings import Readings
+from padam.engine.text import looked_up
 from padam.grammar import Grammar
 from padam.morphology.analysis import Analyser
 from padam.morphology.marks import as_listed
 
 HEAD = "head"
+_MOST_PATTERNS = 20_000
 
 
 class Reading(NamedTuple):
@@ -31,69 +36,54 @@ class Tagging(NamedTuple):
     roles: list[str] | None = None  # Where a group grammar gave them.
 
 
-class Pattern:
-    """All that words share whose analyses differ only in their stems."""
+class Tagged(NamedTuple):
+    """Several sentences' taggings, end to end, before any Python object is made for a word."""
 
-    __slots__ = ("model", "places", "slot", "weights")
+    lengths: list[int]
+    readings: Readings
+    groups: list[str]
+    roles: list[str] | None = None
 
-    slot: Slot
-    places: list[int]  # Of the best analysis for each token of the slot.
-    weights: list[float]
-    model: Any
-
-
-class Entry:
-    """All that depends on one word alone. A tagger keeps its own part in `model`."""
-
-    __slots__ = ("analyses", "choices", "form", "model", "pattern", "slot", "spelled")
-
-    form: str
-    spelled: str
-    analyses: list[Analysis]
-    pattern: Pattern
-    slot: Slot
-    choices: list[Analysis]  # The best analysis for each token of the slot.
-    model: Any
+    def taggings(self) -> list[Tagging]:
+        readings, groups, roles = self.readings.made(Reading), self.groups, self.roles
+        return [
+            Tagging(readings[first:end], groups[first:end], roles and roles[first:end])
+            for first, end in pairwise(accumulate(self.lengths, initial=0))
+        ]
 
 
 class Entries:
     def __init__(self, analyser: Analyser) -> None:
         self.analyser, self.grammar = analyser, analyser.grammar
-        self.tokens: Cache[tuple[str, str, str], list[tuple[str, float]]]
-        self.tokens = Cache(self._tokens, size=50_000)
-        self._patterns: Cache[tuple[Any, ...], Pattern] = Cache(self._pattern, size=20_000)
+        self.tokens: Cache[Kind, list[tuple[str, float]]] = Cache(self._tokens, size=50_000)
+        self._kinds: Cache[Kind, Kind] = Cache(lambda kind: kind, size=50_000)
+        self._patterns: dict[int, Pattern] = {}
 
-    def _tokens(self, tags: tuple[str, str, str]) -> list[tuple[str, float]]:
+    def _tokens(self, kind: Kind) -> list[tuple[str, float]]:
         """A stored lexicon's class that the grammars no longer have counts as a foreign word."""
+        tags = kind.upos, kind.feats, kind.word_class
         found = self.grammar["category"].paths("\t".join(tags))
         if not found and (stranger := self.grammar["shape"].best("foreign")):
             found = self.grammar["category"].paths(stranger.rpartition("\t")[0])
         if not found:
             raise PadamError(f"the {self.grammar.code!r} grammars have no category for {tags}")
-        return [(f"{token} ", weight) for token, weight in found]
+        return [(intern(f"{token} "), weight) for token, weight in found]
 
-    def _pattern(self, fields: tuple[Any, ...]) -> Pattern:
-        best: dict[str, tuple[float, int]] = {}
-        for place in range(len(fields) // 5):
-            upos, feats, word_class, _, own = fields[5 * place : 5 * place + 5]
-            for token, weight in self.tokens[upos, feats, word_class]:
-                if token not in best or weight + own < best[token][0]:
-                    best[token] = (weight + own, place)
-        pattern = Pattern()
-        pattern.weights = [weight for weight, _ in best.values()]
-        pattern.places = [place for _, place in best.values()]
-        pattern.slot, pattern.model = Slot(zip(best, pattern.weights, strict=True)), None
+    def _pattern(self, signature: int, kinds: list[Kind], weights: list[float]) -> Pattern:
+        if len(self._patterns) >= _MOST_PATTERNS:
+            self._patterns.clear()
+        kinds = looked_up(self._kinds, kinds)
+        pattern = Pattern(tuple(kinds), looked_up(self.tokens, kinds), weights)
+        self._patterns[signature] = pattern
         return pattern
 
-    def make(self, form: str, piece: bool = False) -> Entry:
-        entry, form = Entry(), as_listed(form)
-        entry.form, entry.spelled = form, self.analyser.spell(form)
-        if ":" in form and ":" not in entry.spelled:  # It stood for a letter: अत: is अतः.
-            entry.form = entry.spelled
-        entry.analyses = found = self.analyser.analyze_spelled(entry.spelled, form, True, piece)
-        entry.pattern = pattern = self._patterns[signature(found)]
-        entry.slot, entry.choices = pattern.slot, list(map(found.__getitem__, pattern.places))
-        return entry
+    def make(self, typed: str, piece: bool = False) -> Entry:
+        form = as_listed(typed)
+        spelled = self.analyser.spell(form)
+        found = self.analyser.analyze_spelled(spelled, form, True, piece)
+        if ":" in form and ":" not in spelled:  # It stood for a letter: अत: is अतः.
+            form = spelled
+        return Entry(typed, form, spelled, found, self._patterns, self._pattern)
 
 
 def cascade_keys(grammar: Grammar, name: str) -> list[str]:
@@ -114,10 +104,28 @@ def best_path(cascade: Decoder, slots: list[Slot]) -> tuple[list[int], list[str]
     return path
 
 
+def best_paths(
+    cascade: Decoder, slots: list[Slot], lengths: list[int]
+) -> tuple[list[int], list[str]]:
+    """The choice and the output for each word of several sentences."""
+    paths = cascade.best_of_each(slots, lengths)
+    if paths is None:  # One at a time, to say which.
+        for first, end in pairwise(accumulate(lengths, initial=0)):
+            best_path(cascade, slots[first:end])
+    assert paths is not None
+    return paths
+
+
 def _label(output: str) -> tuple[str, str]:
     _, group, role, *_ = *output.rstrip().split("/"), "", ""
-    return group or "O", role
+    return intern(group or "O"), intern(role)
 
 
 LABELS: Cache[str, tuple[str, str]] = Cache(_label, size=50_000)
 """The group and the role in what a cascade wrote for a word."""
+_GROUPS: Cache[str, str] = Cache(lambda output: _label(output)[0], size=50_000)
+_ROLES: Cache[str, str] = Cache(lambda output: _label(output)[1], size=50_000)
+
+
+def groups_and_roles(outputs: list[str]) -> tuple[list[str], list[str]]:
+    return looked_up(_GROUPS, outputs), looked_up(_ROLES, outputs)

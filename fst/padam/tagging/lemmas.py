@@ -1,37 +1,27 @@
 """A corpus's habits with lemmas, as small edits to the analyser's lemma or to the word as typed."""
 
 import unicodedata
+from functools import partial
 
-from padam.base.records import Analysis
-from padam.engine.grid import Joins
+from padam.engine.edits import Editor, Evidence
+from padam.engine.weights import Weights
 from padam.grammar import Grammar
-from padam.tagging.lattice import Entry
 
 ANALYSED, TYPED = "lemma", "form"
 _INVISIBLE = str.maketrans("", "", "\u200b\u200c\u200d\ufeff\u00ad")
 
-
-# What the choice of an edit looks at. `same` says that the form is the analyser's lemma, `bare`
-# that the word got no features, as in a fixed phrase, and `word2` is its last two letters.
-_EVIDENCE = (
-    *("kind", "tag", "same", "same_spelled", "bare", "word_class", "form", "lemma"),
-    *("word1", "word2", "word3", "lemma1", "lemma2"),
+# Stored models depend on these, and on their order. engine/edits.pyx explains the names.
+EVIDENCE = Evidence(
+    (
+        *("kind", "kind word_class", "kind word1 lemma1", "kind word2 lemma2", "same word3"),
+        *("lemma same", "lemma tag", "form tag bare", "same_spelled same tag"),
+    )
 )
-# Stored models depend on these, and on their order.
-_TEMPLATES = (
-    *("kind", "kind word_class", "kind word1 lemma1", "kind word2 lemma2", "same word3"),
-    *("lemma same", "lemma tag", "form tag bare", "same_spelled same tag"),
-)
-TEMPLATES = Joins([list(map(_EVIDENCE.index, one.split())) for one in _TEMPLATES])
-_TRUTH = ("False", "True")
 
 
-def evidence(entry: Entry, found: Analysis, tag: str, bare: bool) -> tuple[str, ...]:
-    form, word, lemma = entry.form, entry.spelled, found.lemma
-    same, is_bare = _TRUTH[form == lemma], _TRUTH[bare]
-    kind = f"{tag} {found.upos} {_TRUTH[found.source == 'guess']} {same} {is_bare}"
-    whole = kind, tag, same, _TRUTH[word == lemma], is_bare, found.word_class, form, lemma
-    return *whole, word[-1:], word[-2:], word[-3:], lemma[-1:], lemma[-2:]
+def editor(edits: list[str], weights: Weights) -> Editor:
+    applied = [None if edit == ANALYSED else partial(apply_edit, edit) for edit in edits]
+    return Editor(EVIDENCE, weights, applied)
 
 
 def apply_edit(edit: str, form: str, lemma: str) -> str:

@@ -1,14 +1,16 @@
 """The `rules` tier: the best path of the lattice of analyses through the tagging grammars."""
 
-from collections.abc import Mapping
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
+from itertools import accumulate, pairwise
 
 from padam.base.caching import Cache
-from padam.base.records import Analysis
+from padam.base.records import Analysis, Kind
 from padam.engine import Slot
+from padam.engine.entries import Entry, Pattern, slots_of
+from padam.engine.readings import Readings, Verdict
 from padam.morphology.analysis import Analyser
 from padam.tagging.base import Explanation, Rival, Tagger
-from padam.tagging.lattice import LABELS, Entry, Reading, Tagging, best_path, cascade_keys, decoder
+from padam.tagging.lattice import LABELS, Reading, Tagged, best_path, best_paths, cascade_keys, decoder, groups_and_roles
 
 Qualifiers = Mapping[tuple[str, str], bool]
 """Whether one word can qualify another, by spelled form or lemma."""
@@ -25,39 +27,37 @@ class RuleTagger(Tagger):
         self._keys = cascade_keys(self.grammar, f"chunks_{tagset}")
         self._keys = self._keys or cascade_keys(self.grammar, "chunks")
         self._decoder = decoder(self.grammar, self._keys)
-        self._tags: Cache[str, list[str]] = Cache(self._printed_tags, size=50_000)
+        self._verdicts = Cache(self._verdict, size=50_000)
 
     def entry(self, form: str, piece: bool = False) -> Entry:
-        entry = self.lattice.make(form, piece)
-        entry.model = {}  # Its readings, by choice and role.
-        return entry
+        return self.lattice.make(form, piece)
 
-    def _printed_tags(self, key: str) -> list[str]:
-        upos, feats, *_ = key.split("\t")
-        return (self.grammar["tags"].best(key) or f"{upos}\t_\t{feats}").split("\t")
-
-    def tag(self, entries: list[Entry]) -> Tagging:
-        choices, outputs, _ = best_path(self._decoder, self._slots(entries))
-        labels = list(map(LABELS.__getitem__, outputs[:-1]))
-        readings = [
-            entry.model.get((choice, role)) or self.reading(entry, choice, role)
-            for entry, choice, (_, role) in zip(entries, choices, labels, strict=True)
-        ]
-        return Tagging(readings, [group for group, _ in labels], [role for _, role in labels])
+    def decide(self, entries: list[Entry], lengths: list[int]) -> Tagged:
+        choices, outputs = best_paths(self._decoder, self._slots(entries, lengths), lengths)
+        groups, roles = groups_and_roles(outputs)
+        return Tagged(lengths, Readings(entries, (choices, roles), self._judge), groups, roles)
 
     def reading(self, entry: Entry, choice: int, role: str) -> Reading:
-        found = entry.choices[choice]
-        upos, xpos, feats = self._tags[f"{found.upos}\t{found.feats}\t{found.word_class}\t{role}"]
-        reading = Reading(found.lemma, upos, xpos, feats, entry.slot.texts[choice], found)
-        entry.model[choice, role] = reading
-        return reading
+        return Readings([entry], ([choice], [role]), self._judge).made(Reading)[0]
 
-    def _slots(self, entries: list[Entry]) -> list[Slot]:
-        slots = [entry.slot for entry in entries]
-        for i, pair in enumerate(pairwise(entries) if self._qualifiers else ()):
-            if mark := self._mark(*pair):
-                tokens = [f"{token[:-1]}{mark} " for token in slots[i].texts]
-                slots[i] = Slot(zip(tokens, entries[i].pattern.weights, strict=True))
+    def _judge(self, pattern: Pattern, choice: int, role: str) -> tuple[int, Verdict]:
+        place = pattern.places[choice]
+        return place, self._verdicts[pattern.kinds[place], role, pattern.slot.texts[choice]]
+
+    def _verdict(self, key: tuple[Kind, str, str]) -> Verdict:
+        kind, role, token = key
+        printed = self.grammar["tags"].best(f"{kind.upos}\t{kind.feats}\t{kind.word_class}\t{role}")
+        upos, xpos, feats = printed.split("\t") if printed else (kind.upos, "_", kind.feats)
+        return Verdict(upos, xpos, feats, token)
+
+    def _slots(self, entries: list[Entry], lengths: Sequence[int] = ()) -> list[Slot]:
+        slots = slots_of(entries)
+        if self._qualifiers:
+            ends = set(accumulate(lengths))
+            for i, pair in enumerate(pairwise(entries)):
+                if i + 1 not in ends and (mark := self._mark(*pair)):
+                    tokens = [f"{token[:-1]}{mark} " for token in slots[i].texts]
+                    slots[i] = Slot(zip(tokens, entries[i].pattern.weights, strict=True))
         return slots
 
     def _mark(self, entry: Entry, following: Entry) -> str:
@@ -98,20 +98,21 @@ class RuleTagger(Tagger):
         names = ["the analyser's weights", *(f"the rule {key}" for key in self._keys)]
         explanations = []
         for at, (entry, chosen) in enumerate(zip(entries, choices, strict=True)):
-            won = costs(at, chosen) if len(entry.choices) > 1 else []
+            analyses, places = entry.analyses, entry.pattern.places
+            won = costs(at, chosen) if len(places) > 1 else []
             verdicts: dict[Analysis, str] = {}
-            for choice, analysis in enumerate(entry.choices):
-                if analysis is not entry.choices[chosen]:
+            for choice, place in enumerate(places):
+                if place != places[chosen]:
                     extra = [a - b for a, b in zip(costs(at, choice), won, strict=True)]
                     blamed = (
                         f"costs {sum(extra):.1f} more, most by {names[extra.index(max(extra))]}"
                     )
-                    verdicts.setdefault(analysis, blamed if sum(extra) > 0.01 else "ties")
+                    verdicts.setdefault(analyses[place], blamed if sum(extra) > 0.01 else "ties")
             rivals = [
                 Rival(a, True, "")
-                if a is entry.choices[chosen]
+                if place == places[chosen]
                 else Rival(a, False, verdicts.get(a, "the grammars read it as a better-ranked one"))
-                for a in entry.analyses
+                for place, a in enumerate(analyses)
             ]
             group, role = LABELS[outputs[at]]
             reasons = [f"the group grammars make it {role} in {group}"] if role else []

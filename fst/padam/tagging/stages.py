@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 
 from padam.base.caching import Cache
-from padam.engine.grid import Grid, Row, Values
+from padam.engine.columns import Row, Values
+from padam.engine.entries import Entry, slots_of
+from padam.engine.grid import Grid
+from padam.engine.text import looked_up
 from padam.grammar import Grammar
 from padam.tagging.columns import COLUMN, LAYOUT, OPENS, UPOS, distance, marks
-from padam.tagging.lattice import Entry, best_path, decoder
+from padam.tagging.lattice import best_paths, decoder
 
 _LABEL: Cache[str, str] = Cache(lambda output: output.partition("/")[2], size=50_000)
 
@@ -22,12 +25,15 @@ class Before:
     def __init__(self, grammar: Grammar, keys: list[str]) -> None:
         self._decoder = decoder(grammar, keys) if keys else None
 
-    def grid(self, entries: list[Entry], rows: list[Row]) -> tuple[Grid, list[int]]:
-        grid = Grid(LAYOUT, rows)
+    def grid(
+        self, entries: list[Entry], rows: list[Row], lengths: list[int] | None = None
+    ) -> tuple[Grid, list[int]]:
+        """For sentences of these lengths, or else for one."""
+        grid = Grid(LAYOUT, rows, lengths)
         choices = [0] * len(rows)
         if self._decoder:
-            choices, outputs, _ = best_path(self._decoder, [entry.slot for entry in entries])
-            grid.write(COLUMN["rule_group"], list(map(_LABEL.__getitem__, outputs)))
+            choices, outputs = best_paths(self._decoder, slots_of(entries), lengths or [len(rows)])
+            grid.write(COLUMN["rule_group"], looked_up(_LABEL, outputs))
         grid.choose(COLUMN["rule_token"], choices)
         return grid, choices
 
@@ -43,8 +49,7 @@ class Tags:
         """Writes the tags, and picks for each word the choice that fits its tag."""
         grid.label(COLUMN["tag"], tags, self._values)
         picked = grid.closest(choices, tags, self._distances)
-        grid.choose(COLUMN["picked_token"], picked)
-        grid.mark(picked)
+        grid.choose(COLUMN["picked_token"], picked, marking=True)
         return picked
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import regex
 
-from padam.grammar import language_of
+from padam.grammar import language_of, languages_in
 from padam.morphology.marks import unmarked
 from padam.text.continuations import REACH, Undecided, goes_on, is_title
 from padam.text.tokens import EMOTICON, Tokenizer
@@ -41,11 +41,11 @@ _LIST_NUMBER = regex.compile(r"\ufeff?\d{1,3}\.")
 
 
 def _plain_sentence() -> re.Pattern[str]:
-    """The usual case in one quick match: no stop but the last, a danda, and then a new word."""
+    """The usual case in one quick match: one danda or full stop, at the end, then a new word."""
     stops = "".join(_STOP.findall("".join(map(chr, range(0x2100)))))
     dandas = "".join(stop for stop in stops if not stop.isascii() and stop != "…")
     body = rf"[^{re.escape(stops)}\n\u2100-\U0010ffff]{{0,{LONGEST_SENTENCE - 1}}}"
-    return re.compile(rf"({body}[{dandas}])\s+(?=[^\W\dxXℹ])")  # Not ॥ १ ॥, nor an emoji.
+    return re.compile(rf"({body}[{dandas}.])\s+(?=[^\W\dxXℹ])")  # Not ॥ १ ॥, nor an emoji.
 
 
 _PLAIN = _plain_sentence()
@@ -70,11 +70,13 @@ def find_sentences(
     text, start, offset, lang = "", 0, 0, None
     for block in chain(blocks, [None]):
         text += block or ""
-        spans = []
+        spans, present = [], languages_in(text)
         start = _skip(_SPACE, text, start)
         while start < len(text):
-            if not lines and (plain := _PLAIN.match(text, start)):
-                lang = language_of(sentence := plain[1]) or lang
+            plain = None if lines else _PLAIN.match(text, start)
+            if plain and ((sentence := plain[1])[-1] != "." or _stop_is_own(sentence, tokenizer)):
+                if lang is None or present != [lang]:  # Or else the sentence can have no other.
+                    lang = language_of(sentence) or lang
                 spans.append(Span(sentence, offset + start, True, lang))
                 start = plain.end()
                 continue
@@ -93,6 +95,12 @@ def find_sentences(
         text, start, offset = text[done:], start - done, offset + done
         if spans:
             yield spans
+
+
+def _stop_is_own(sentence: str, tokenizer: Tokenizer) -> bool:
+    """Whether the last full stop is a token, and ends neither an abbreviation nor a list number."""
+    words = sentence.rsplit(None, 1)
+    return len(words) > 1 and tokenizer.chunks[words[1]][-1] == "."
 
 
 def _may_move(text: str, end: int) -> bool:

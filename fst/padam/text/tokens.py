@@ -7,7 +7,7 @@ from itertools import chain
 import regex
 
 from padam.base.caching import Cache
-from padam.engine.text import flattened
+from padam.engine.text import flattened, looked_up
 from padam.grammar import detect, grammar, language_of
 from padam.morphology.analysis import Analyser
 from padam.morphology.marks import BYTE_ORDER_MARK, abbreviation_sign, as_listed, with_stops
@@ -46,11 +46,11 @@ class Tokenizer:
         run = rf"(?P<word>{word})(?:(?:\.-|[-:.])(?P<word>{word})){{0,{_MOST_PARTS}}}"
         self._pattern = regex.compile(rf"(?s){_ADDRESS}|{run}(?::|\.(?!\.))?|{_MARKS}")
         self._plain = regex.compile(r"(?!)" if word_pattern else _PLAIN).fullmatch
-        self.chunks: Cache[str, tuple[str, ...]] = Cache(self._split_chunk)
+        self.chunks: Cache[str, tuple[str, ...]] = Cache(self.split_chunk)
         self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
         self.roles: Cache[str, str | None] = Cache(self._role)
 
-    def _split_chunk(self, chunk: str) -> tuple[str, ...]:
+    def split_chunk(self, chunk: str) -> tuple[str, ...]:
         plain = self._plain(chunk)
         if not plain:
             return tuple(self.scan(chunk))
@@ -63,7 +63,7 @@ class Tokenizer:
 
     def split_alone(self, chunk: str) -> tuple[str, ...]:
         """The tokens of a chunk with no sentence around it, where आई. is a word and a stop."""
-        tokens = self._split_chunk(chunk)
+        tokens = self.split_chunk(chunk)
         if chunk[-1] == "." and self.abbreviation(tokens[-1]) in ("initial", "title"):
             return (*tokens[:-1], tokens[-1][:-1], ".")
         return tokens
@@ -160,9 +160,10 @@ class Tokenizer:
 
     def split(self, sentence: str) -> tuple[list[str], set[int]]:
         """A sentence's tokens, and the places of those that no space follows."""
-        chunks = list(map(self.chunks.__getitem__, sentence.split()))
+        chunks = looked_up(self.chunks, sentence.split())
         forms, unspaced = flattened(chunks)
-        if len(forms) > 1 and forms[-1][-1] == "." and not self.abbreviation(forms[-2]):
+        keeps_stop = len(forms) > 1 and forms[-1][-1] == "." and forms[-1] != "."
+        if keeps_stop and not self.abbreviation(forms[-2]):
             chunks[-1] = self.split_alone("".join(chunks[-1]))
             return flattened(chunks)
         return forms, unspaced

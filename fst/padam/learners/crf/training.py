@@ -9,14 +9,17 @@ from functools import cache
 from itertools import islice
 
 from padam.base.progress import Progress
-from padam.engine.grid import Grid, Row
+from padam.engine.columns import Row
+from padam.engine.edits import Setting
+from padam.engine.entries import Entry
+from padam.engine.grid import Grid
 from padam.files.conllu import Annotated, Token
 from padam.learners.crf import labels, templates
 from padam.learners.crf.fitting import Example, Penalty, fit
 from padam.morphology.analysis import Analyser
 from padam.tagging import columns
-from padam.tagging.lattice import Entry, cascade_keys
-from padam.tagging.lemmas import ANALYSED, TEMPLATES, edit_for, evidence
+from padam.tagging.lattice import cascade_keys
+from padam.tagging.lemmas import ANALYSED, EVIDENCE, edit_for
 from padam.tagging.model import Classifier, Model
 from padam.tagging.rules import RuleTagger
 from padam.tagging.stages import Before, Groups, Tags
@@ -164,7 +167,8 @@ class Training:
             words = zip(sample.tokens, grid.features(compiled), sample.entries, picked, strict=True)
             for token, keys, entry, choice in words:
                 by_upos[token.upos].append((array("L", keys), token.feats))
-                seen[departure(best_fitting(entry, choice, token.feats), token.feats)] += 1
+                found = entry.pattern.kinds[_fitting(entry, choice, token)]
+                seen[departure(found, token.feats)] += 1
         for upos, items in sorted(by_upos.items()):
             kept = labels.common_enough([feats for _, feats in items], len(items) // 5000 + 1, 80)
             examples = (([keys], [feats]) for keys, feats in items if feats in kept)
@@ -174,19 +178,25 @@ class Training:
 
     def _lemmas(self) -> Iterator[Example]:
         """Each distinct case a few times at most: rare words say more about new ones."""
-        cases: dict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
+        cases: dict[tuple[int, ...], Counter[str]] = defaultdict(Counter)
         for sample in self._samples:
             _, picked = self._tagged_grid(sample, sample.tags)
             words = zip(sample.tokens, sample.tags, sample.entries, picked, strict=True)
             for token, tag, entry, choice in words:
                 if token.lemma != "_":
-                    found = best_fitting(entry, choice, token.feats)
-                    features = evidence(entry, found, tag, token.feats == "_")
-                    edit = edit_for(token.lemma, entry.form, found.lemma, self._grammar)
+                    place = _fitting(entry, choice, token)
+                    setting = Setting(tag, entry.pattern.kinds[place], token.feats == "_")
+                    features = tuple(EVIDENCE.keys(entry, place, setting))
+                    lemma = entry.analyses[place].lemma
+                    edit = edit_for(token.lemma, entry.form, lemma, self._grammar)
                     cases[features][edit] += 1
         best = {features: edits.most_common(1)[0] for features, edits in cases.items()}
         totals = [edit for edit, count in best.values() for _ in range(count)]
         kept = labels.common_enough(totals, 2, 200) | {ANALYSED}
         for features, (edit, count) in best.items():
             for _ in range(min(count.bit_length(), 4)):
-                yield [TEMPLATES.keys(features)], [edit if edit in kept else ANALYSED]
+                yield [features], [edit if edit in kept else ANALYSED]
+
+
+def _fitting(entry: Entry, choice: int, token: Token) -> int:
+    return best_fitting(entry.pattern.kinds, entry.pattern.places[choice], token.feats)
