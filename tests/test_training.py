@@ -10,7 +10,9 @@ import pytest
 
 import padam
 from padam.base.progress import Progress
-from padam.engine.grid import Grid, Layout, Row, Templates, Values
+from padam.engine.columns import Row, Values
+from padam.engine.grid import Grid
+from padam.engine.templates import Layout, Templates
 from padam.grammar import detect, grammar
 from padam.learners.crf.fitting import Penalty, fit
 from padam.tagging.lemmas import apply_edit, edit_for

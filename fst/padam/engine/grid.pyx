@@ -6,14 +6,19 @@ Training and tagging both take their features from here, so they cannot disagree
 cimport cython
 from libc.stdint cimport int16_t, int32_t, uint32_t, uint64_t
 from libc.string cimport memcpy
+from libcpp.pair cimport pair
 from libcpp.vector cimport vector
 
 from padam.engine.columns cimport Row, Values
 from padam.engine.hashing cimport hash_text
+from padam.engine.lanes cimport prefetch
 from padam.engine.templates cimport MARGIN, MOST_ANCHORS, Anchor, Layout, Plan, Templates, make_keys
 from padam.engine.weights cimport Weights
 
 from padam.base.errors import PadamError
+
+cdef enum:
+    AHEAD = 2  # A word's weights are fetched from memory while so many before it are scored.
 
 
 @cython.final
@@ -38,11 +43,15 @@ cdef class Grid:
         self.cells.resize((self.size + (self.lengths.size() + 1) * MARGIN) * layout.columns)
         self.marks.resize(self.size)
         self.starts.reserve(self.size)
+        for i in range(self.size):
+            row = <Row?>self.rows[i]
+            prefetch(row.own.data())
+            prefetch(row.own.data() + row.columns)
         cell = self.cells.data()
         for length in self.lengths:
             cell += MARGIN * layout.columns
             for i in range(length):
-                row = <Row?>self.rows[self.starts.size()]
+                row = <Row>self.rows[self.starts.size()]
                 if row.columns + row.shared.hashes.size() != <size_t>layout.fixed:
                     raise ValueError("a row does not fit the layout")
                 memcpy(cell, row.own.data(), row.columns * sizeof(uint64_t))
@@ -171,9 +180,9 @@ cdef class Grid:
 
     def best_chain(self, Templates templates not None, Weights weights not None, bint remember):
         cdef size_t width = weights.width, local = templates.local.seeds.size()
-        cdef size_t count = templates.order.size(), skipped
-        cdef vector[uint32_t] all_keys
-        cdef vector[int16_t] scores
+        cdef size_t count = templates.order.size(), skipped = local if remember else 0
+        cdef vector[uint32_t] ring = vector[uint32_t](AHEAD * count)
+        cdef vector[int16_t] scores = vector[int16_t](self.size * width)
         cdef vector[int] labels = vector[int](self.size)
         cdef Py_ssize_t first = 0, length, i
         cdef uint32_t* keys
@@ -182,19 +191,10 @@ cdef class Grid:
         if weights.leaving.empty():
             raise PadamError("the weights have no transitions")
         self.prepare(templates)
-        for length in self.lengths:
-            all_keys.resize(length * count)
-            scores.assign(length * width, 0)
-            for i in range(length):
-                row, keys = <Row>self.rows[first + i], all_keys.data() + i * count
-                skipped = local if remember and row.scored_by is weights else 0
-                if not skipped:
-                    self.keys_of(first + i, &templates.local, False, keys)
-                self.keys_of(first + i, &templates.others, templates.anchored, keys + local)
-                weights.expect(keys + skipped, count - skipped)
-            for i in range(length):
-                row, keys = <Row>self.rows[first + i], all_keys.data() + i * count
-                own, skipped = scores.data() + i * width, local if remember else 0
+        for i in range(-AHEAD, self.size):
+            keys = ring.data() + (i + AHEAD) % AHEAD * count
+            if i >= 0:
+                row, own = <Row>self.rows[i], scores.data() + i * width
                 if remember and row.scored_by is weights:
                     memcpy(own, row.scores.data(), width * sizeof(int16_t))
                 elif remember:
@@ -202,29 +202,56 @@ cdef class Grid:
                     row.scores.assign(own, own + width)
                     row.scored_by = weights
                 weights.add(keys + skipped, count - skipped, own)
-            weights.viterbi(scores.data(), length, labels.data() + first)
+            if i + AHEAD < self.size:
+                row = <Row>self.rows[i + AHEAD]
+                if remember and row.scored_by is weights:
+                    prefetch(row.scores.data())
+                    prefetch(row.scores.data() + width - 1)
+                else:
+                    self.keys_of(i + AHEAD, &templates.local, False, keys)
+                    weights.expect(keys, local)
+                self.keys_of(i + AHEAD, &templates.others, templates.anchored, keys + local)
+                weights.expect(keys + local, count - local)
+        for length in self.lengths:
+            weights.viterbi(scores.data() + first * width, length, labels.data() + first)
             first += length
         return labels
 
     def best_from_the_right(self, Templates templates not None, list classes not None,
                             list classifiers not None, int column):
-        cdef vector[uint32_t] keys = templates.order
+        """All the last words, then all before those, so that no word waits for the one in hand."""
+        cdef size_t count = templates.order.size(), local = templates.local.seeds.size(), own
+        cdef vector[uint32_t] ring = vector[uint32_t](AHEAD * count)
         cdef vector[int] labels = vector[int](self.size)
-        cdef Py_ssize_t i
-        cdef size_t own
-        cdef Weights weights
-        cdef Values values
+        cdef vector[pair[size_t, Py_ssize_t]] wave  # Each word after its class.
+        cdef list weights = [<Weights?>one[0] for one in classifiers]
+        cdef list values = [<Values?>one[1] for one in classifiers]
+        cdef Py_ssize_t back, end, length, i, word
+        cdef uint32_t* keys
         self.check(classes, column, 1)
         self.prepare(templates)
-        for i in range(self.size - 1, -1, -1):
-            own = classes[i]
-            if own >= <size_t>len(classifiers):
-                raise ValueError("no such classifier")
-            weights, values = classifiers[own]
-            if (<Weights?>weights).labels > 1:
-                self.keys_of(i, &templates.local, False, keys.data())
-                self.keys_of(i, &templates.others, templates.anchored,
-                             keys.data() + templates.local.seeds.size())
-                labels[i] = weights.choose(keys.data(), keys.size())
-            self.starts[i][column] = (<Values?>values).hashes.at(labels[i])
+        for back in range(1, max(self.lengths, default=0) + 1):
+            wave.clear()
+            end = 0
+            for length in self.lengths:
+                end += length
+                if back <= length:
+                    own = classes[end - back]
+                    if own >= <size_t>len(weights):
+                        raise ValueError("no such classifier")
+                    if (<Weights>weights[own]).labels > 1:
+                        wave.push_back(pair[size_t, Py_ssize_t](own, end - back))
+                    else:
+                        self.starts[end - back][column] = (<Values>values[own]).hashes.at(0)
+            for i in range(-AHEAD, <Py_ssize_t>wave.size()):
+                keys = ring.data() + (i + AHEAD) % AHEAD * count
+                if i >= 0:
+                    own, word = wave[i].first, wave[i].second
+                    labels[word] = (<Weights>weights[own]).choose(keys, count)
+                    self.starts[word][column] = (<Values>values[own]).hashes.at(labels[word])
+                if i + AHEAD < <Py_ssize_t>wave.size():
+                    own, word = wave[i + AHEAD].first, wave[i + AHEAD].second
+                    self.keys_of(word, &templates.local, False, keys)
+                    self.keys_of(word, &templates.others, templates.anchored, keys + local)
+                    (<Weights>weights[own]).expect(keys, count)
         return labels

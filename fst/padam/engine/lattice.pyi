@@ -22,6 +22,10 @@ class Decoder:
         The output comes in pieces: what was written while reading each slot, then the rest.
         No character may lie across two pieces.
         """
+    def best_of_each(
+        self, slots: list[Slot], lengths: list[int]
+    ) -> tuple[list[int], list[str]] | None:
+        """The choice and the output for each slot of several lattices. None if one has no path."""
     def ties(self, slots: list[Slot], names: list[list[Name]], limit: int) -> list[list[Name]]:
         """Every path that is as good as the best, up to `limit`, by the names of its choices.
 

@@ -1,4 +1,4 @@
-from typing import Any, TypeVar
+from typing import TypeVar
 
 Kind = TypeVar("Kind")
 
@@ -7,6 +7,3 @@ def split_records(records: list[tuple[str, float]], kind: type[Kind]) -> list[Ki
 
     They are the lemma, UPOS, FEATS, morphemes, source, class and weight.
     """
-
-def signature(analyses: list[Any]) -> tuple[Any, ...]:
-    """Analyses less their stems, in one row: UPOS, FEATS, class, source, weight over the first."""

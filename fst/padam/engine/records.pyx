@@ -2,7 +2,6 @@
 
 from cpython.ref cimport Py_INCREF
 from cpython.tuple cimport PyTuple_SET_ITEM
-from libc.math cimport round
 from libc.string cimport memchr, memcmp
 
 from padam.engine.utf8 cimport as_outputs, from_utf8, text_of
@@ -20,15 +19,6 @@ def split_records(list records not None, type kind not None):
     cdef Outputs found
     as_outputs(records, found)
     return as_analyses(found, kind)
-
-
-def signature(list analyses not None):
-    cdef list fields = []
-    cdef double least = analyses[0][6] if analyses else 0
-    for analysis in analyses:
-        fields += (analysis[1], analysis[2], analysis[5], analysis[4],
-                   round((<double>analysis[6] - least) * 1000) / 1000)
-    return tuple(fields)
 
 
 cdef list as_analyses(const Outputs& found, type kind):

@@ -1,5 +1,11 @@
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeVar
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+def looked_up(cache: dict[Key, Value], keys: list[Key]) -> list[Value]:
+    """`cache[key]` for each key."""
 
 def flattened(chunks: list[tuple[str, ...]]) -> tuple[list[str], set[int]]:
     """The tokens of all chunks, and the places of those that are not the last of theirs."""

@@ -147,8 +147,10 @@ class Annotator:
             forms, unspaced = tokenizer.split(text)
             return entries(forms), unspaced
 
-        split_chunk = tokenizer.split_chunk
-        return Words(lambda chunk: entries(split_chunk(chunk)), of_sentence, default_size())
+        def of_chunk(chunk: str) -> list[Entry]:
+            return entries(tokenizer.chunks.get(chunk) or tokenizer.split_chunk(chunk))
+
+        return Words(of_chunk, of_sentence, default_size())
 
     def explain(self, sentence: Sentence) -> list[Explanation]:
         entries = self._entries(sentence.lang, parts(sentence)[0])

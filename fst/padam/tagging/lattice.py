@@ -79,7 +79,7 @@ class Entries:
 
     def make(self, typed: str, piece: bool = False) -> Entry:
         form = as_listed(typed)
-        spelled = self.analyser.spell(form)
+        spelled = self.analyser.lookup.spell(form)
         found = self.analyser.analyze_spelled(spelled, form, True, piece)
         if ":" in form and ":" not in spelled:  # It stood for a letter: अत: is अतः.
             form = spelled

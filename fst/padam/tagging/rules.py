@@ -10,7 +10,16 @@ from padam.engine.entries import Entry, Pattern, slots_of
 from padam.engine.readings import Readings, Verdict
 from padam.morphology.analysis import Analyser
 from padam.tagging.base import Explanation, Rival, Tagger
-from padam.tagging.lattice import LABELS, Reading, Tagged, best_path, best_paths, cascade_keys, decoder, groups_and_roles
+from padam.tagging.lattice import (
+    LABELS,
+    Reading,
+    Tagged,
+    best_path,
+    best_paths,
+    cascade_keys,
+    decoder,
+    groups_and_roles,
+)
 
 Qualifiers = Mapping[tuple[str, str], bool]
 """Whether one word can qualify another, by spelled form or lemma."""

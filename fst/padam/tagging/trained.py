@@ -124,7 +124,9 @@ class TrainedTagger(Tagger):
         _, tags, picked, groups, feats = decisions
         readings = Readings(entries, (tags, picked, feats), self._judge, self._editor)
         if groups is None:
-            _, outputs = best_paths(self._grouper, looked_up(self._slots, readings.kinds()), lengths)
+            _, outputs = best_paths(
+                self._grouper, looked_up(self._slots, readings.kinds()), lengths
+            )
             return Tagged(lengths, readings, *groups_and_roles(outputs))
         labels = looked_up(self._group_names, groups)
         for first in accumulate(lengths, initial=0):

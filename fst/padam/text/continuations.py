@@ -5,29 +5,28 @@ Each language's `continuation` member gives a word its role. docs/languages.md l
 
 from itertools import islice
 
-import regex
-
+from padam.text.patterns import lazy
 from padam.text.tokens import Tokenizer
 
 REACH = 600  # Characters on either side of a stop that may decide.
 
 _MOST_WORDS = 14  # From a quotation to its verb of saying.
-_NEXT_CHUNK = regex.compile(r"[^\S\n]*(\S*)")
-_WORDS_BACK = regex.compile(r"(?r)[\p{L}\p{M}]+")
-_CLOSER = regex.compile(r"(?r)[\p{Pe}\p{Pf}\"'“‘]")
-_FULL_STOP = regex.compile(r"[^\P{Sentence_Terminal}?!]|\|")
-_ENDS_CLAUSE = regex.compile(r"[\p{Sentence_Terminal}|…:\p{Quotation_Mark}]").match
+_NEXT_CHUNK = lazy(r"[^\S\n]*(\S*)")
+_WORDS_BACK = lazy(r"(?r)[\p{L}\p{M}]+")
+_CLOSER = lazy(r"(?r)[\p{Pe}\p{Pf}\"'“‘]")
+_FULL_STOP = lazy(r"[^\P{Sentence_Terminal}?!]|\|")
+_ENDS_CLAUSE = lazy(r"[\p{Sentence_Terminal}|…:\p{Quotation_Mark}]")
 _OPENERS = {
-    closers: regex.compile(rf"(?r){opener}")
+    closers: lazy(rf"(?r){opener}")
     for closers, opener in {
         '"”“»': r"[“«]|(?<![^\s,:(\p{Pd}\ufeff])\"|\"(?=\p{L})",
         "'’‘": r"‘|(?<![^\s,:(\p{Pd}\ufeff“\"])'",
         ")]}": r"[(\[{]",
     }.items()
 }
-_INTRODUCES = regex.compile(r"(?r)(?:[,:\p{Pd}]\s*)")
-_IN_A_CLAUSE = regex.compile(r"(?r)[\p{L}\p{M}\p{N}][^\S\n]*")
-_CLAUSE_BACK = regex.compile(r"(?r)[^\p{Sentence_Terminal}\n\"“”]*")
+_INTRODUCES = lazy(r"(?r)(?:[,:\p{Pd}]\s*)")
+_IN_A_CLAUSE = lazy(r"(?r)[\p{L}\p{M}\p{N}][^\S\n]*")
+_CLAUSE_BACK = lazy(r"(?r)[^\p{Sentence_Terminal}\n\"“”]*")
 _NO_NAME = {"PRON", "DET", "CCONJ", "SCONJ", "ADP", "PART", "AUX"}
 _NO_SUBJECT = {"ADV", "ADP", "CCONJ", "SCONJ"}
 
@@ -112,7 +111,7 @@ def _reports(token: str, clause: Clause, words: Tokenizer) -> bool:
     """Whether the clause says who spoke: पिता ने कहा, but not पिता ने कुछ नहीं कहा."""
     before, last = None, ""
     for _ in range(_MOST_WORDS):
-        if not token or _ENDS_CLAUSE(token):
+        if not token or _ENDS_CLAUSE.match(token):
             break
         role = "says" if words.roles[f"{last}_{token}"] == "says" else words.roles[token]
         last, token = token, clause.token()

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import regex
@@ -10,41 +10,45 @@ import regex
 from padam.grammar import language_of, languages_in
 from padam.morphology.marks import unmarked
 from padam.text.continuations import REACH, Undecided, goes_on, is_title
+from padam.text.patterns import lazy
 from padam.text.tokens import EMOTICON, Tokenizer
 
 LONGEST_SENTENCE = 4000  # Characters. A longer one is cut at a line break or a space.
 
 _STOPS = r"\p{Sentence_Terminal}|…"  # The bar is typed for a danda.
-_MARK = regex.compile(rf"[{_STOPS}\n]")
-_STOP = regex.compile(rf"[{_STOPS}]+")
-_ELLIPSIS = regex.compile(r"\.{2,}|…")
-_CLOSERS = regex.compile(
+_MARK = lazy(rf"[{_STOPS}\n]")
+_STOP = lazy(rf"[{_STOPS}]+")
+_ELLIPSIS = lazy(r"\.{2,}|…")
+_CLOSERS = lazy(
     rf"[{_STOPS}\p{{Pe}}\p{{Pf}}]*(?:[\"']+(?![\p{{L}}\p{{N}}]))?[{_STOPS}\p{{Pe}}\p{{Pf}}]*"
     rf"(?:[^\S\n]+[{_STOPS}\p{{Pe}}\p{{Pf}}]+(?!\S))*"
 )
-_LOOSE_QUOTE = regex.compile(r"[^\S\n]+([\"'])(?!\S)")
-_TIGHT_QUOTE = regex.compile(r"([\"'])(?=[\p{L}\p{N}])|[“‘](?!\S)")
+_LOOSE_QUOTE = lazy(r"[^\S\n]+([\"'])(?!\S)")
+_TIGHT_QUOTE = lazy(r"([\"'])(?=[\p{L}\p{N}])|[“‘](?!\S)")
 _DANDA = r"(?:[^\P{Sentence_Terminal}.?!]|\|)"
 _NUMBERED = rf"(?<={_DANDA})[^\S\n]{{0,3}}\d{{1,4}}(?:[-.,]\d{{1,4}}){{0,2}}[^\S\n]{{0,3}}"
-_VERSE_NUMBER = regex.compile(rf"{_NUMBERED}{_DANDA}+")
-_OPEN_VERSE_NUMBER = regex.compile(rf"{_NUMBERED}\Z")
+_VERSE_NUMBER = lazy(rf"{_NUMBERED}{_DANDA}+")
+_OPEN_VERSE_NUMBER = lazy(rf"{_NUMBERED}\Z")
 _EMOJI = rf"(?:(?![©®])(?=[\p{{Extended_Pictographic}}\p{{Regional_Indicator}}])\X|{EMOTICON})++"
 # After a space, one that touches a word is that word's: 👉यहाँ.
-_FEELINGS = regex.compile(rf"{_EMOJI}|[^\S\n]+{_EMOJI}(?![\p{{L}}\p{{N}}])")
-_SPACE = regex.compile(r"[\s\x1c-\x1f]*")  # All that `str.split` takes for white space.
-_CHUNK = regex.compile(r"[^\s\x1c-\x1f]*")
-_CHUNK_BACK = regex.compile(r"(?r)[^\s\x1c-\x1f]*")
-_FIRST_LETTER = regex.compile(r"[^\s\x1c-\x1f\p{L}]{0,20}(\p{L})")
-_LINE_END = regex.compile(r"[^\S\n]*(?:\n|\Z)")
-_SETTLED = regex.compile(r"[^\S\n]*\n|\s*\S+\s")
-_LIST_NUMBER = regex.compile(r"\ufeff?\d{1,3}\.")
+_FEELINGS = lazy(rf"{_EMOJI}|[^\S\n]+{_EMOJI}(?![\p{{L}}\p{{N}}])")
+_SPACE = lazy(r"[\s\x1c-\x1f]*")  # All that `str.split` takes for white space.
+_CHUNK = lazy(r"[^\s\x1c-\x1f]*")
+_CHUNK_BACK = lazy(r"(?r)[^\s\x1c-\x1f]*")
+_FIRST_LETTER = lazy(r"[^\s\x1c-\x1f\p{L}]{0,20}(\p{L})")
+_LINE_END = lazy(r"[^\S\n]*(?:\n|\Z)")
+_SETTLED = lazy(r"[^\S\n]*\n|\s*\S+\s")
+_LIST_NUMBER = lazy(r"\ufeff?\d{1,3}\.")
 
 
 def _plain_sentence() -> re.Pattern[str]:
     """The usual case in one quick match: one danda or full stop, at the end, then a new word."""
     stops = "".join(_STOP.findall("".join(map(chr, range(0x2100)))))
     dandas = "".join(stop for stop in stops if not stop.isascii() and stop != "…")
-    body = rf"[^{re.escape(stops)}\n\u2100-\U0010ffff]{{0,{LONGEST_SENTENCE - 1}}}"
+    # As the ranges between them, which compile ten times as fast as all that they leave out.
+    bounds = pairwise([-1, *sorted(map(ord, f"{stops}\n")), 0x2100])
+    others = "".join(rf"\u{a + 1:04x}-\u{b - 1:04x}" for a, b in bounds if b - a > 1)
+    body = rf"[{others}]{{0,{LONGEST_SENTENCE - 1}}}"
     return re.compile(rf"({body}[{dandas}.])\s+(?=[^\W\dxXℹ])")  # Not ॥ १ ॥, nor an emoji.
 
 
@@ -130,6 +134,8 @@ def _end(text: str, start: int, tokenizer: Tokenizer, lines: bool, is_whole: boo
             ends, at = True, mark.end()
         else:
             ends, at = _stop_in_chunk(text, start, mark.start(), limit, tokenizer)
+        if ends and at == len(text) and is_whole:
+            return at
         if ends:
             stop, at = at - 1, _closed(text, start, at, limit)
             if not goes_on(text, start, stop, at, tokenizer, is_whole):

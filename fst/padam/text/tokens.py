@@ -1,16 +1,14 @@
 """Splits text into tokens. Every character but white space belongs to exactly one."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
 from itertools import chain
-
-import regex
 
 from padam.base.caching import Cache
 from padam.engine.text import flattened, looked_up
 from padam.grammar import detect, grammar, language_of
 from padam.morphology.analysis import Analyser
 from padam.morphology.marks import BYTE_ORDER_MARK, abbreviation_sign, as_listed, with_stops
+from padam.text.patterns import lazy
 
 _ADDRESS = (
     r"(?i:https?://|ftp://|www\.)(?:[^\s<>\"“”‘’()\[\]]|\([^\s()]*\))+"
@@ -23,9 +21,10 @@ _WORD = rf"{_NUMBER}{_LETTERS}*|{_LETTERS}+"
 EMOTICON = r"(?:[:;=]['-]?(?:\)+|\(+|[DPpO*/])|<3+|\^_*\^|-_-|[xX]D)(?![\p{L}\p{N}/])"
 _DANDAS = r"[^\P{Sentence_Terminal}.?!]{2,}"  # Two are typed for a double one.
 _MARKS = rf"(?<![\p{{L}}\p{{M}}\p{{N}}]){EMOTICON}|\.{{2,}}|-{{2,}}|[?!]+|\|+|{_DANDAS}|\X"
-_SHORTENED = regex.compile(r"((?:[\p{L}\p{M}\p{Cf}]+\.)+)([\p{L}\p{M}]*)")
+_SHORTENED = lazy(r"((?:[\p{L}\p{M}\p{Cf}]+\.)+)([\p{L}\p{M}]*)")
 # Most chunks are a word of other letters than Latin ones, and perhaps one mark.
 _PLAIN = r"(?V1)([[\p{L}\p{M}]--\p{ASCII}]+)([,;)\p{Sentence_Terminal}]?)"
+_LATIN_COMPOUND = lazy(r"[A-Za-z]\w*(?:-\w+|\.[a-z0-9]\w*)+")
 _MOST_PARTS = 8
 
 
@@ -44,8 +43,8 @@ class Tokenizer:
         self._to_native, self._join_hyphens = to_native, join_hyphens
         word = f"(?:{word_pattern}|{_WORD})" if word_pattern else f"(?:{_WORD})"
         run = rf"(?P<word>{word})(?:(?:\.-|[-:.])(?P<word>{word})){{0,{_MOST_PARTS}}}"
-        self._pattern = regex.compile(rf"(?s){_ADDRESS}|{run}(?::|\.(?!\.))?|{_MARKS}")
-        self._plain = regex.compile(r"(?!)" if word_pattern else _PLAIN).fullmatch
+        self._pattern = lazy(rf"(?s){_ADDRESS}|{run}(?::|\.(?!\.))?|{_MARKS}")
+        self._plain = lazy(r"(?!)" if word_pattern else _PLAIN).fullmatch
         self.chunks: Cache[str, tuple[str, ...]] = Cache(self.split_chunk)
         self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
         self.roles: Cache[str, str | None] = Cache(self._role)
@@ -109,7 +108,7 @@ class Tokenizer:
             return True
         run = self._to_native(run)
         if run.isascii():  # e-mail, example.org, COVID-19; but not 10-15 or "end.Next".
-            return bool(_latin_compound().fullmatch(run))
+            return bool(_LATIN_COMPOUND.fullmatch(run))
         code = self._code or language_of(run)
         if code is None or run.endswith("."):
             return False
@@ -178,8 +177,3 @@ def _with_marks(chunk: str, tokens: Iterator[str]) -> Iterator[str]:
         count += len(token)
         yield chunk[start : ends[count - 1]]
         start = ends[count - 1]
-
-
-@cache
-def _latin_compound() -> regex.Pattern[str]:
-    return regex.compile(r"[A-Za-z]\w*(?:-\w+|\.[a-z0-9]\w*)+")
