@@ -25,4 +25,4 @@ class Grid:
         classifiers: list[tuple[Weights, Values]],
         column: int,
     ) -> list[int]:
-        """Labels each word by the classifier of its class, and writes that for those on its left."""
+        """Labels each word by its class's classifier, and writes that for those on its left."""

@@ -4,7 +4,8 @@
 #include <stdint.h>
 
 #if defined(__GNUC__)
-#define prefetch(address) __builtin_prefetch(address)
+// Without the empty statement, GCC drops a function that only prefetches as having no effect.
+#define prefetch(address) do { __builtin_prefetch(address); __asm__ volatile(""); } while (0)
 #define lowest_bit(bits) __builtin_ctz(bits)
 #else
 #define prefetch(address)
