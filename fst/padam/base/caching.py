@@ -7,7 +7,7 @@ from typing import TypeVar
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 
-DEFAULT_SIZE = 36_000  # About 3 kB a word in the default tagger, which then stays under 200 MB.
+DEFAULT_SIZE = 36_000  # About 1 kB a word in the default tagger.
 _LONGEST_KEY = 200
 
 
@@ -23,11 +23,15 @@ class Cache(dict[Key, Value]):
     def __init__(self, function: Callable[[Key], Value], size: int | None = None) -> None:
         self._function = function
         self._size = default_size() if size is None else size
+        self.dependants: list[Callable[[], None]] = []
+        """Called when it starts afresh, by others that would keep its values alive."""
 
     def __missing__(self, key: Key) -> Value:
         value = self._function(key)
         if len(self) >= self._size:
             self.clear()
+            for forget in self.dependants:
+                forget()
         if self._size and not (isinstance(key, str) and len(key) > _LONGEST_KEY):
             self[key] = value
         return value

@@ -6,6 +6,7 @@ Training and tagging both take their features from here, so they cannot disagree
 cimport cython
 from libc.stdint cimport int16_t, int32_t, uint32_t, uint64_t
 from libc.string cimport memcpy
+from libcpp.algorithm cimport sort
 from libcpp.pair cimport pair
 from libcpp.vector cimport vector
 
@@ -243,6 +244,7 @@ cdef class Grid:
                         wave.push_back(pair[size_t, Py_ssize_t](own, end - back))
                     else:
                         self.starts[end - back][column] = (<Values>values[own]).hashes.at(0)
+            sort(wave.begin(), wave.end())
             for i in range(-AHEAD, <Py_ssize_t>wave.size()):
                 keys = ring.data() + (i + AHEAD) % AHEAD * count
                 if i >= 0:

@@ -2,17 +2,13 @@ cimport cython
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
+from padam.engine.hashing cimport Cell
 from padam.engine.steps cimport Steps
 
 
 cdef struct Choice:
     uint64_t hash
     double weight
-
-cdef struct Move:  # A step that a way can take.
-    int32_t way
-    int32_t choice
-    int32_t step
 
 cdef struct Way:  # The best way to a state of the cascade, after some slots.
     int32_t state
@@ -32,7 +28,8 @@ cdef class Slot:
 cdef class Decoder:
     cdef Steps steps
     cdef vector[Way] ways
-    cdef vector[Move] moves
+    cdef size_t used  # Of `ways`, which always has room for one more.
+    cdef vector[Cell] moves  # The steps that each way can take with each choice.
     cdef size_t layer  # The ways from this one on have read all the slots so far.
     cdef vector[uint32_t] place  # For each state, where its latest way stands.
 

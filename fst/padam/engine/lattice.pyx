@@ -7,7 +7,7 @@ word. The cascade reads a whole choice in one step, which for a warm decoder is 
 cimport cython
 from libc.math cimport INFINITY
 
-from padam.engine.hashing cimport Cell, find, hash_text, mix
+from padam.engine.hashing cimport find, hash_text, mix
 from padam.engine.lanes cimport prefetch
 from padam.engine.steps cimport THE_END, Step, step_key
 from padam.engine.transducer cimport Cascade
@@ -27,45 +27,54 @@ cdef class Slot:
 cdef class Decoder:
     def __cinit__(self, transducers):
         self.steps = Steps(Cascade(transducers))
+        self.ways.resize(2)
 
     cdef int advance(self, Slot slot) except -1:
         """Takes the latest ways through a slot, and keeps the best way to each state."""
         cdef Steps steps = self.steps
-        cdef size_t begin = self.layer, end = self.ways.size(), choice, way, at, i
-        cdef size_t mask = steps.memo.cells.size() - 1
-        cdef uint64_t hash
-        cdef Move move
-        cdef Step step
-        cdef Cell cell
-        cdef Way found
-        # In three passes, so that the processor waits for many places in memory at once.
-        for choice in range(slot.choices.size()):
-            hash = slot.choices[choice].hash
+        cdef size_t begin = self.layer, end = self.used, used = end, choice, way, at, i
+        cdef const Choice* choices = slot.choices.data()
+        cdef const Step* step
+        cdef const Cell* cell
+        cdef Cell* move
+        cdef Way* ways = self.ways.data()
+        cdef size_t count = slot.choices.size(), most = end
+        cdef double before, weight
+        # First all the lookups, so that the processor waits for many places in memory at once.
+        if self.moves.size() < count * (end - begin):
+            self.moves.resize(2 * count * (end - begin))
+        move = self.moves.data()
+        for choice in range(count):
             for way in range(begin, end):
-                prefetch(&steps.memo.cells[step_key(self.ways[way].state, hash) & mask])
-        self.moves.clear()
-        for choice in range(slot.choices.size()):
-            hash = slot.choices[choice].hash
-            for way in range(begin, end):
-                cell = find(steps.memo, step_key(self.ways[way].state, hash))[0]
-                if not cell.key:
-                    cell = steps.explore(self.ways[way].state, hash, slot.texts[choice])
-                prefetch(steps.steps.data() + cell.begin)
-                for i in range(<size_t>cell.begin, <size_t>cell.end):
-                    self.moves.push_back(Move(way, choice, i))
+                cell = find(steps.memo, step_key(ways[way].state, choices[choice].hash))
+                if cell.key:
+                    move[0] = cell[0]
+                else:
+                    move[0] = steps.explore(ways[way].state, choices[choice].hash,
+                                            slot.texts[choice])
+                prefetch(steps.steps.data() + move.begin)
+                most += move.end - move.begin
+                move += 1
         if self.place.size() < steps.state_numbers.used:
             self.place.resize(2 * steps.state_numbers.used)
-        for move in self.moves:
-            step = steps.steps[move.step]
-            found = Way(step.target, move.way, move.choice, step.output, self.ways[move.way].weight
-                        + slot.choices[move.choice].weight + step.weight)
-            at = self.place[step.target]
-            if not (end <= at < self.ways.size() and self.ways[at].state == step.target):
-                self.place[step.target] = self.ways.size()
-                self.ways.push_back(found)
-            elif found.weight < self.ways[at].weight:
-                self.ways[at] = found
-        self.layer = end
+        if self.ways.size() <= most:
+            self.ways.resize(2 * most)
+        ways, move = self.ways.data(), self.moves.data()
+        for choice in range(count):
+            for way in range(begin, end):
+                before = ways[way].weight + choices[choice].weight
+                for i in range(<size_t>move.begin, <size_t>move.end):
+                    step = &steps.steps[i]
+                    at, weight = self.place[step.target], before + step.weight
+                    if not (end <= at < used and ways[at].state == step.target):
+                        self.place[step.target] = at = used
+                        used += 1
+                    elif not weight < ways[at].weight:
+                        continue
+                    ways[at].state, ways[at].earlier, ways[at].choice = step.target, way, choice
+                    ways[at].output, ways[at].weight = step.output, weight
+                move += 1
+        self.layer, self.used = end, used
         return 0
 
     cdef int32_t search(self, list slots, Py_ssize_t first, Py_ssize_t last) except -2:
@@ -77,13 +86,12 @@ cdef class Decoder:
         cdef Step step
         if not self.steps.start():
             return -1
-        self.ways.assign(1, Way(0, -1, 0, 0, 0))
-        self.layer = 0
+        self.ways[0], self.layer, self.used = Way(0, -1, 0, 0, 0), 0, 1
         for i in range(first, last):
             if type(slots[i]) is not Slot:
                 raise TypeError("a lattice is made of slots")
             self.advance(<Slot>slots[i])
-        for way in range(<int32_t>self.layer, <int32_t>self.ways.size()):
+        for way in range(<int32_t>self.layer, <int32_t>self.used):
             cell = self.steps.explore(self.ways[way].state, THE_END, None)
             if cell.begin < cell.end:
                 step = self.steps.steps[cell.begin]
@@ -91,8 +99,8 @@ cdef class Decoder:
                     found = Way(0, way, 0, step.output, self.ways[way].weight + step.weight)
         if not found.weight < INFINITY:
             return -1
-        self.ways.push_back(found)
-        return self.ways.size() - 1
+        self.ways[self.used] = found
+        return self.used
 
     cdef int32_t trace(self, list slots, Py_ssize_t first, Py_ssize_t last, list choices,
                        list outputs) except -2:

@@ -15,5 +15,6 @@ class Words:
         of_sentence: Callable[[str], tuple[list[Entry], set[int]]],
         size: int,
     ) -> None: ...
+    def forget(self) -> None: ...
     def split(self, texts: list[str]) -> tuple[list[Entry], list[int], bytearray]:
         """All the entries, how many each sentence has, and for each whether it touches the next."""

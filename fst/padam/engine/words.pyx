@@ -23,6 +23,10 @@ cdef class Words:
         self.of_chunk, self.of_sentence, self.size, self.entries = of_chunk, of_sentence, size, []
         empty_table(self.chunks)
 
+    def forget(self):
+        empty_table(self.chunks)
+        del self.entries[:]
+
     def split(self, list texts not None):
         cdef list entries = [], lengths = []
         cdef string joined
@@ -76,8 +80,7 @@ cdef class Words:
             entries.append(own[i])
             joined.push_back(i + 1 < len(own))
         if self.chunks.used >= self.size:
-            empty_table(self.chunks)
-            del self.entries[:]
+            self.forget()
         # Another thread may have learned it meanwhile.
         if self.size and len(chunk) <= LONGEST_KEPT and not find(self.chunks, key).key:
             insert(self.chunks, Cell(key, len(self.entries), len(self.entries) + len(own)))

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from padam.transliteration.romanized import Script
 
 GROUPINGS = ("chunks", "phrases")
+_CHUNKS_PER_WORD = 2  # A word stands alone, or with some mark.
 
 Untagged = Span | Annotated | Segment
 Cut = Literal["text", "lines", "every line"]  # What a sentence is.
@@ -150,7 +151,9 @@ class Annotator:
         def of_chunk(chunk: str) -> list[Entry]:
             return entries(tokenizer.chunks.get(chunk) or tokenizer.split_chunk(chunk))
 
-        return Words(of_chunk, of_sentence, default_size())
+        words = Words(of_chunk, of_sentence, _CHUNKS_PER_WORD * default_size())
+        self._taggers[code].words.dependants.append(words.forget)
+        return words
 
     def explain(self, sentence: Sentence) -> list[Explanation]:
         entries = self._entries(sentence.lang, parts(sentence)[0])

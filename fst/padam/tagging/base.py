@@ -33,7 +33,7 @@ class Tagger(ABC):
     def __init__(self, analyser: Analyser) -> None:
         self.grammar = analyser.grammar
         self.lattice = Entries(analyser)
-        self._words: Cache[str, Entry] = Cache(self.entry)
+        self.words: Cache[str, Entry] = Cache(self.entry)
         self._pieces: Cache[str, Entry] = Cache(partial(self.entry, piece=True))
 
     @abstractmethod
@@ -42,8 +42,8 @@ class Tagger(ABC):
     def entries(self, forms: Sequence[str], pieces: Collection[int] = ()) -> list[Entry]:
         """`pieces` are the places of the words that are parts of a written word."""
         if not pieces:
-            return looked_up(self._words, list(forms))
-        return [(self._pieces if i in pieces else self._words)[f] for i, f in enumerate(forms)]
+            return looked_up(self.words, list(forms))
+        return [(self._pieces if i in pieces else self.words)[f] for i, f in enumerate(forms)]
 
     @abstractmethod
     def decide(self, entries: list[Entry], lengths: list[int]) -> Tagged:
