@@ -38,8 +38,12 @@ cdef class Steps:
     cdef str output(self, int32_t number)
     cdef int feed(self, size_t machine, int32_t text, bint ends, double weight,
                   size_t first) except -1
+    cdef int feed_together(self, size_t machine, int32_t text, bint ends, double weight,
+                           size_t first) except -1
+    cdef vector[int32_t] reached(self, size_t machine, size_t count, int32_t text,
+                                 bint ends) except *
     cdef Cell own_steps_from(self, size_t machine, int32_t text, bint ends) except *
-    cdef int keep_own_steps(self, size_t machine, int32_t node, int32_t target) except -1
+    cdef bint keep_own_steps(self, size_t machine, int32_t node, int32_t target) except -1
     cdef int32_t state_number(self) except -1
     cdef int32_t text_number(self, const Label* labels, size_t size) except -1
 

@@ -9,10 +9,13 @@ from libc.string cimport memcpy
 from libcpp.string cimport string
 
 from padam.engine.hashing cimport EMPTY, empty_table, find, insert, mix
-from padam.engine.machine cimport Path
+from padam.engine.machine cimport Path, pack
 from padam.engine.search cimport decode, encode
 
 cdef size_t MOST_REMEMBERED = 250_000  # With their states, about 16 MB.
+cdef enum:
+    MOST_OUTPUTS = 16  # Of one machine, for one text and target.
+    TOO_MANY = -1
 
 
 @cython.final
@@ -80,6 +83,8 @@ cdef class Steps:
             self.steps.push_back(step)
             return 0
         state, cell = self.moving[machine], self.own_steps_from(machine, text, ends)
+        if cell.begin == TOO_MANY:
+            return self.feed_together(machine, text, ends, weight, first)
         for i in range(cell.begin, cell.end):
             step = self.own_steps[i]
             self.moving[machine] = step.target
@@ -87,28 +92,58 @@ cdef class Steps:
         self.moving[machine] = state
         return 0
 
+    cdef int feed_together(self, size_t machine, int32_t text, bint ends, double weight,
+                           size_t first) except -1:
+        """The same a label at a time, for a machine that may write endlessly many outputs."""
+        cdef vector[int32_t] before = self.moving
+        cdef size_t count = self.moving.size() - machine
+        cdef Labels labels
+        cdef int32_t node
+        for node in self.reached(machine, count, text, ends):
+            if not ends:
+                memcpy(&self.moving[machine], &self.trellis.states[node * count],
+                       count * sizeof(int32_t))
+            self.trellis.best_output(node, labels)
+            self.feed(self.moving.size(), self.text_number(labels.data(), labels.size()), ends,
+                      weight + self.trellis.nodes[node].distance, first)
+        self.moving = before
+        return 0
+
+    cdef vector[int32_t] reached(self, size_t machine, size_t count, int32_t text,
+                                 bint ends) except *:
+        """The trellis's nodes after so many machines have read a text, or the one that ends it."""
+        cdef vector[Machine] machines
+        cdef vector[int32_t] nodes
+        cdef int32_t node
+        machines.assign(&self.cascade.machines[machine], &self.cascade.machines[machine] + count)
+        self.trellis.begin(machines,
+                           string(<const char*>&self.moving[machine], count * sizeof(int32_t)))
+        self.trellis.read(self.texts[text])
+        if not ends:
+            for node in range(self.trellis.layer, <int32_t>self.trellis.nodes.size()):
+                nodes.push_back(node)
+        elif (node := self.trellis.finish()) >= 0:
+            nodes.push_back(node)
+        return nodes
+
     cdef Cell own_steps_from(self, size_t machine, int32_t text, bint ends) except *:
-        cdef uint64_t key = mix(mix(2 * machine + ends, 0), <uint64_t>self.moving[machine] << 32 | text)
+        cdef uint64_t key = mix(mix(2 * machine + ends, 0), pack(self.moving[machine], text))
         cdef Cell cell = find(self.own_memo, key)[0]
-        cdef vector[Machine] alone
         cdef int32_t node
         if cell.key:
             return cell
         cell = Cell(key, self.own_steps.size(), 0)
-        alone.push_back(self.cascade.machines[machine])
-        self.trellis.begin(alone, string(<const char*>&self.moving[machine], sizeof(int32_t)))
-        self.trellis.read(self.texts[text])
-        if not ends:
-            for node in range(self.trellis.layer, <int32_t>self.trellis.nodes.size()):
-                self.keep_own_steps(machine, node, self.trellis.states[node])
-        elif (node := self.trellis.finish()) >= 0:
-            self.keep_own_steps(machine, node, 0)
+        for node in self.reached(machine, 1, text, ends):
+            if not self.keep_own_steps(machine, node, 0 if ends else self.trellis.states[node]):
+                self.own_steps.resize(cell.begin)
+                cell.begin = TOO_MANY
+                break
         cell.end = self.own_steps.size()
         insert(self.own_memo, cell)
         return cell
 
-    cdef int keep_own_steps(self, size_t machine, int32_t node, int32_t target) except -1:
-        """Only the last machine's best output is surely the best: a later one may prefer another."""
+    cdef bint keep_own_steps(self, size_t machine, int32_t node, int32_t target) except -1:
+        """A step for each output, since a later machine may prefer any. False if too many."""
         cdef Labels labels
         cdef vector[Path] paths
         cdef Path path
@@ -118,12 +153,14 @@ cdef class Steps:
             self.trellis.best_output(node, labels)
             paths.push_back(Path(self.trellis.nodes[node].distance, 0, labels.size()))
         else:
-            self.trellis.best_paths(node, -1, paths, labels)
+            self.trellis.best_paths(node, MOST_OUTPUTS + 1, paths, labels)
+        if paths.size() > MOST_OUTPUTS:
+            return False
         for path in paths:
             self.own_steps.push_back(Step(
                 target, self.text_number(labels.data() + path.begin, path.end - path.begin),
                 path.weight))
-        return 0
+        return True
 
     cdef int32_t state_number(self) except -1:
         cdef uint64_t key = hash_numbers(self.moving.data(), self.moving.size())
