@@ -3,6 +3,7 @@ from typing import Any
 
 from padam.base.records import Analysis, Kind
 from padam.engine.lattice import Slot
+from padam.engine.lookup import Lookup
 
 class Pattern:
     """All that words share whose analyses differ only in their stems."""
@@ -27,16 +28,6 @@ class Entry:
     """All that depends on one word alone. A tagger keeps its own part in `model`."""
 
     model: Any
-    def __init__(
-        self,
-        typed: str,
-        form: str,
-        spelled: str,
-        analyses: list[Analysis],
-        patterns: dict[int, Pattern],
-        new_pattern: Callable[[int, list[Kind], list[float]], Pattern],
-    ) -> None:
-        """If `patterns` lacks the analyses' signature, `new_pattern` is given it and them."""
     @property
     def pattern(self) -> Pattern: ...
     @property
@@ -51,6 +42,20 @@ class Entry:
     @property
     def choices(self) -> list[Analysis]:
         """The best analysis for each token of the slot."""
+
+class Maker:
+    """Makes entries. `new_pattern` is given kinds, and their weights beyond the best one's."""
+
+    def __init__(
+        self,
+        lookup: Lookup[Analysis],
+        new_pattern: Callable[[tuple[Kind, ...], list[float]], Pattern],
+    ) -> None: ...
+    def look_up(self, typed: str, form: str) -> Entry | None:
+        """Straight from the records. None for a word that has none, or ends in a full stop."""
+    def of_analyses(
+        self, typed: str, form: str, spelled: str, analyses: list[Analysis]
+    ) -> Entry: ...
 
 def slots_of(entries: list[Entry]) -> list[Slot]: ...
 def models_of(entries: list[Entry]) -> list[Any]: ...

@@ -2,14 +2,20 @@
 
 cimport cython
 from libc.math cimport round
+from libc.string cimport memcpy
 
-from padam.engine.hashing cimport mix
-from padam.engine.spans cimport append_text, as_text, equal
+from padam.engine.hashing cimport hash_bytes, mix
+from padam.engine.lookup cimport Lookup
+from padam.engine.machine cimport Outputs
+from padam.engine.records cimport (
+    FIELDS, SOURCE, STEM, UPOS, Field, as_analyses, split_record, split_stem,
+)
+from padam.engine.spans cimport append_text, as_text, equal, whole
+from padam.engine.utf8 cimport to_utf8
 
 from padam.base.records import Analysis, Kind
 
-cdef enum:
-    LEMMA, UPOS, FEATS, MORPHEMES, SOURCE, CLASS, WEIGHT, FIELDS
+cdef Py_ssize_t MOST_PATTERNS = 20_000
 
 
 @cython.final
@@ -45,40 +51,8 @@ cdef class Pattern:
 @cython.final
 @cython.no_gc
 cdef class Entry:
-    def __cinit__(self, str typed not None, str form not None, str spelled not None,
-                 list analyses not None, dict patterns not None, new_pattern):
-        cdef string texts
-        cdef Stem stem
-        cdef tuple found
-        cdef uint64_t signature = 0
-        lemma = morphemes = None
-        texts.reserve(512)
-        append_text(texts, typed)
-        self.typed_size = texts.size()
-        self.form_at = added(texts, form, Range(0, self.typed_size))
-        self.spelled_at = added(texts, spelled, self.form_at)
-        stem.lemma = self.spelled_at
-        self.stems.reserve(len(analyses))
-        for item in analyses:
-            if not isinstance(item, tuple) or len(<tuple>item) != FIELDS:
-                raise TypeError("an entry is made of analyses")
-            found = <tuple>item
-            if found[LEMMA] is not lemma or found[MORPHEMES] is not morphemes:
-                lemma, morphemes = found[LEMMA], found[MORPHEMES]
-                stem.lemma = added(texts, lemma, stem.lemma)
-                stem.morphemes = added(texts, morphemes, stem.lemma)
-            stem.weight = found[WEIGHT]
-            self.stems.push_back(stem)
-            signature = mix(mix(signature, hash(found[UPOS])), hash(found[FEATS]))
-            signature = mix(mix(signature, hash(found[SOURCE])), hash(found[CLASS]))
-            signature = mix(signature, <long long>thousandths(stem, self.stems[0]))
-        self.texts = string(texts.data(), texts.size())
-        key = signature
-        self.pattern = patterns.get(key)
-        if self.pattern is None:
-            kinds = [Kind(one.upos, one.feats, one.source, one.word_class) for one in analyses]
-            weights = [thousandths(stem, self.stems[0]) / 1000 for stem in self.stems]
-            self.pattern = <Pattern?>new_pattern(key, kinds, weights)
+    def __init__(self):
+        raise TypeError("a maker makes entries")
 
     cdef object analysis(self, size_t place):
         upos, feats, source, word_class = self.pattern.kinds[place]
@@ -107,6 +81,78 @@ cdef class Entry:
         return [self.analysis(place) for place in self.pattern.choices]
 
 
+@cython.final
+cdef class Maker:
+    cdef Lookup lookup
+    cdef dict patterns  # By a hash of the kinds and their relative weights.
+    cdef object new_pattern
+
+    def __cinit__(self, Lookup lookup not None, new_pattern):
+        self.lookup, self.patterns, self.new_pattern = lookup, {}, new_pattern
+
+    def look_up(self, str typed not None, str form not None):
+        cdef Entry entry = Entry.__new__(Entry)
+        cdef string texts, spelled, lemma, morphemes
+        cdef Outputs found
+        cdef Field fields[FIELDS]
+        cdef Span stem = Span(NULL, 0), own, kind
+        cdef uint64_t signature = 0
+        cdef size_t i
+        found.paths.reserve(16)
+        found.text.reserve(1000)
+        append_text(spelled, form)
+        self.lookup.respell(spelled, found)
+        if spelled.empty() or spelled.back() == b".":
+            return None
+        self.lookup.find(spelled, True, found)
+        if found.paths.empty():
+            return None
+        begin(entry, texts, typed, form, spelled, found.paths.size())
+        for i in range(found.paths.size()):
+            split_record(found, found.paths[i], fields)
+            own = Span(fields[STEM].data, fields[STEM].size)
+            if i and equal(own, stem):
+                entry.stems[i] = entry.stems[i - 1]
+            else:
+                split_stem(fields[STEM], lemma, morphemes)
+                add_stem(entry, texts, i, lemma, morphemes)
+            stem, entry.stems[i].weight = own, found.paths[i].weight
+            kind = Span(fields[UPOS].data,
+                        fields[SOURCE].data + fields[SOURCE].size - fields[UPOS].data)
+            signature = mix(mix(signature, quick_hash(kind)), <long long>thousandths(entry, i))
+        entry.texts, entry.pattern = string(texts.data(), texts.size()), self.patterns.get(signature)
+        if entry.pattern is None:
+            self.add_pattern(entry, signature, kinds_of(as_analyses(found, Analysis)))
+        return entry
+
+    def of_analyses(self, str typed not None, str form not None, str spelled not None,
+                    list analyses not None):
+        cdef Entry entry = Entry.__new__(Entry)
+        cdef string texts
+        cdef tuple kinds = kinds_of(analyses)
+        cdef uint64_t signature = hash(kinds)
+        cdef size_t i
+        begin(entry, texts, typed, form, to_utf8(spelled), len(kinds))
+        for i in range(entry.stems.size()):
+            add_stem(entry, texts, i, to_utf8(analyses[i].lemma), to_utf8(analyses[i].morphemes))
+            entry.stems[i].weight = analyses[i].weight
+            signature = mix(signature, <long long>thousandths(entry, i))
+        entry.texts, entry.pattern = string(texts.data(), texts.size()), self.patterns.get(signature)
+        if entry.pattern is None:
+            self.add_pattern(entry, signature, kinds)
+        return entry
+
+    cdef int add_pattern(self, Entry entry, uint64_t signature, tuple kinds) except -1:
+        weights = [thousandths(entry, i) / 1000 for i in range(entry.stems.size())]
+        entry.pattern = <Pattern?>self.new_pattern(kinds, weights)
+        if len(entry.pattern.kinds) != len(kinds):
+            raise ValueError("the pattern does not fit the analyses")
+        if len(self.patterns) >= MOST_PATTERNS:
+            self.patterns.clear()
+        self.patterns[signature] = entry.pattern
+        return 0
+
+
 def slots_of(list entries not None):
     return [(<Entry?>entry).pattern.slot for entry in entries]
 
@@ -115,16 +161,50 @@ def models_of(list entries not None):
     return [(<Entry?>entry).model for entry in entries]
 
 
-cdef Range added(string& texts, str text, Range earlier) except *:
+cdef tuple kinds_of(list analyses):
+    return tuple([tuple.__new__(Kind, (one.upos, one.feats, one.source, one.word_class))
+                  for one in analyses])
+
+
+cdef int begin(Entry entry, string& texts, str typed, str form, const string& spelled,
+               size_t analyses) except -1:
+    cdef string listed
+    texts.reserve(512)
+    append_text(texts, typed)
+    entry.typed_size, entry.form_at = texts.size(), Range(0, texts.size())
+    if form is not typed:
+        append_text(listed, form)
+        entry.form_at = added(texts, listed, entry.form_at)
+    entry.spelled_at = added(texts, spelled, entry.form_at)
+    entry.stems.resize(analyses)
+    return 0
+
+
+cdef int add_stem(Entry entry, string& texts, size_t place, const string& lemma,
+                  const string& morphemes) except -1:
+    cdef Stem* stem = &entry.stems[place]
+    stem.lemma = added(texts, lemma, stem[-1].lemma if place else entry.spelled_at)
+    stem.morphemes = added(texts, morphemes, stem.lemma)
+    return 0
+
+
+cdef Range added(string& texts, const string& text, Range earlier) except *:
     """Where a text stands after it is added, which it is not if it repeats the earlier one."""
-    cdef size_t begin = texts.size()
-    append_text(texts, text)
-    if equal(Span(texts.data() + begin, texts.size() - begin),
-             Span(texts.data() + earlier.begin, earlier.end - earlier.begin)):
-        texts.resize(begin)
+    if equal(whole(text), Span(texts.data() + earlier.begin, earlier.end - earlier.begin)):
         return earlier
-    return Range(begin, texts.size())
+    texts.append(text)
+    return Range(texts.size() - text.size(), texts.size())
 
 
-cdef inline double thousandths(Stem stem, Stem best) noexcept:
-    return round((stem.weight - best.weight) * 1000)
+cdef inline double thousandths(Entry entry, size_t place) noexcept:
+    return round((entry.stems[place].weight - entry.stems[0].weight) * 1000)
+
+
+cdef inline uint64_t quick_hash(Span span) noexcept:
+    """Eight bytes at a time. Unlike the hashes of features, it is never stored."""
+    cdef uint64_t value = span.size, eight
+    cdef size_t at = 0
+    while at + 8 <= span.size:
+        memcpy(&eight, span.data + at, 8)
+        value, at = mix(value, eight), at + 8
+    return hash_bytes(value, span.data + at, span.size - at)

@@ -12,7 +12,7 @@ from padam.engine.hashing cimport EMPTY, empty_table, find, insert, mix
 from padam.engine.machine cimport Path, pack
 from padam.engine.search cimport decode, encode
 
-cdef size_t MOST_REMEMBERED = 250_000  # With their states, about 16 MB.
+cdef size_t MOST_REMEMBERED = 480_000  # With their states, about 30 MB.
 cdef enum:
     MOST_OUTPUTS = 16  # Of one machine, for one text and target.
     TOO_MANY = -1

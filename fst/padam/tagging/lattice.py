@@ -8,7 +8,7 @@ from padam.base.caching import Cache
 from padam.base.errors import PadamError
 from padam.base.records import Analysis, Kind
 from padam.engine import Decoder, Slot
-from padam.engine.entries import Entry, Pattern
+from padam.engine.entries import Entry, Maker, Pattern
 from padam.engine.readings import Readings
 from padam.engine.text import looked_up
 from padam.grammar import Grammar
@@ -16,7 +16,6 @@ from padam.morphology.analysis import Analyser
 from padam.morphology.marks import as_listed
 
 HEAD = "head"
-_MOST_PATTERNS = 20_000
 
 
 class Reading(NamedTuple):
@@ -57,7 +56,7 @@ class Entries:
         self.analyser, self.grammar = analyser, analyser.grammar
         self.tokens: Cache[Kind, list[tuple[str, float]]] = Cache(self._tokens, size=50_000)
         self._kinds: Cache[Kind, Kind] = Cache(lambda kind: kind, size=50_000)
-        self._patterns: dict[int, Pattern] = {}
+        self._maker = Maker(analyser.lookup, self._pattern)
 
     def _tokens(self, kind: Kind) -> list[tuple[str, float]]:
         """A stored lexicon's class that the grammars no longer have counts as a foreign word."""
@@ -69,21 +68,19 @@ class Entries:
             raise PadamError(f"the {self.grammar.code!r} grammars have no category for {tags}")
         return [(intern(f"{token} "), weight) for token, weight in found]
 
-    def _pattern(self, signature: int, kinds: list[Kind], weights: list[float]) -> Pattern:
-        if len(self._patterns) >= _MOST_PATTERNS:
-            self._patterns.clear()
-        kinds = looked_up(self._kinds, kinds)
-        pattern = Pattern(tuple(kinds), looked_up(self.tokens, kinds), weights)
-        self._patterns[signature] = pattern
-        return pattern
+    def _pattern(self, kinds: tuple[Kind, ...], weights: list[float]) -> Pattern:
+        shared = looked_up(self._kinds, list(kinds))
+        return Pattern(tuple(shared), looked_up(self.tokens, shared), weights)
 
     def make(self, typed: str, piece: bool = False) -> Entry:
         form = as_listed(typed)
-        spelled = self.analyser.lookup.spell(form)
+        if not piece and ":" not in form and (entry := self._maker.look_up(typed, form)):
+            return entry
+        spelled = self.analyser.spell(form)
         found = self.analyser.analyze_spelled(spelled, form, True, piece)
         if ":" in form and ":" not in spelled:  # It stood for a letter: अत: is अतः.
             form = spelled
-        return Entry(typed, form, spelled, found, self._patterns, self._pattern)
+        return self._maker.of_analyses(typed, form, spelled, found)
 
 
 def cascade_keys(grammar: Grammar, name: str) -> list[str]:
