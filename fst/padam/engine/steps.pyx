@@ -27,7 +27,7 @@ cdef class Steps:
     cdef bint start(self) except -1:
         """Makes room, and the state 0 the start. False if a machine accepts nothing."""
         cdef size_t m
-        if self.texts.empty() or self.own_memo.used > MOST_REMEMBERED:
+        if self.texts.empty() or self.own_memo.used + self.texts.size() > MOST_REMEMBERED:
             empty_table(self.own_memo)
             empty_table(self.text_numbers)
             self.own_steps.clear()
@@ -129,9 +129,12 @@ cdef class Steps:
     cdef Cell own_steps_from(self, size_t machine, int32_t text, bint ends) except *:
         cdef uint64_t key = mix(mix(2 * machine + ends, 0), pack(self.moving[machine], text))
         cdef Cell cell = find(self.own_memo, key)[0]
+        cdef bint is_alone = self.moving.size() == 1  # Then `memo` already has its steps.
         cdef int32_t node
         if cell.key:
             return cell
+        if is_alone:
+            self.own_steps.clear()
         cell = Cell(key, self.own_steps.size(), 0)
         for node in self.reached(machine, 1, text, ends):
             if not self.keep_own_steps(machine, node, 0 if ends else self.trellis.states[node]):
@@ -139,7 +142,8 @@ cdef class Steps:
                 cell.begin = TOO_MANY
                 break
         cell.end = self.own_steps.size()
-        insert(self.own_memo, cell)
+        if not is_alone:
+            insert(self.own_memo, cell)
         return cell
 
     cdef bint keep_own_steps(self, size_t machine, int32_t node, int32_t target) except -1:
