@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import regex
 
@@ -63,6 +64,17 @@ class Span(NamedTuple):
     comments: tuple[str, ...] = ()  # For CoNLL-U.
 
 
+class _Spans(list[Span]):
+    """Goes to a worker as plain tuples, which pickle several times as fast as named ones."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _named, (list(map(tuple, self)),)
+
+
+def _named(rows: list[tuple[Any, ...]]) -> list[Span]:
+    return list(map(partial(tuple.__new__, Span), rows))
+
+
 def find_sentences(
     blocks: Iterable[str], tokenizer: Tokenizer, lines: bool = False
 ) -> Iterator[list[Span]]:
@@ -74,7 +86,7 @@ def find_sentences(
     text, start, offset, lang = "", 0, 0, None
     for block in chain(blocks, [None]):
         text += block or ""
-        spans, present = [], languages_in(text)
+        spans, present = _Spans(), languages_in(text)
         start = _skip(_SPACE, text, start)
         while start < len(text):
             plain = None if lines else _PLAIN.match(text, start)
