@@ -248,3 +248,16 @@ def test_every_line_of_the_raw_texts_is_sayable(data, code):
     assert len(lines) > 10_000
     said = (pipeline(code).verbalize(line, speakable=True) for line in lines)
     assert [line for line in said if UNSAYABLE.search(line)] == []
+
+
+def test_a_roman_scheme_is_not_taken_for_english():
+    itrans, text = padam.load("hi", "rules", script="itrans"), "rAma ne 2 Ama khAe!"
+    assert itrans.verbalize(text, speakable=True) == "राम ने दो आम खाए!"
+    words = [word for phrase in itrans.speak(text, speakable=True) for word in phrase.words]
+    assert [text[word.start : word.end] for word in words] == text[:-1].split()
+    assert [word.text for word in words] == ["राम", "ने", "दो", "आम", "खाए"]
+
+
+def test_kept_lines_stay_in_step_though_nothing_is_said(run):
+    options = ("--speakable", "--model", "rules", "--input", "lines", "--keep-blank")
+    assert run("ssml", *options, "-t", "🎉\n\n---\nहाँ")[1].count("<s ") == 4

@@ -25,7 +25,8 @@ if TYPE_CHECKING:
 class FrontEnd:
     def __init__(self, settings: Settings, annotator: Annotator | None = None) -> None:
         self._settings, self._annotator = settings, annotator or Annotator(settings)
-        self._readers = Readers(settings.say, settings.rules)
+        to_native = self._annotator.read if settings.script else None
+        self._readers = Readers(settings.say, settings.rules, to_native)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return FrontEnd, (self._settings,)
@@ -133,11 +134,13 @@ class FrontEnd:
         from padam.speech.speakable.layout import audible
 
         marked = [one for one in found if not isinstance(one, Span)]
-        said = (
-            audible(phrases(one, self._readers(one.lang, True), say, written))
+        said = [
+            phrases(one, self._readers(one.lang, True), say, written)
             for one, (_, written) in zip(tag(span for span, _ in marked), marked, strict=True)
-        )
-        return list(filter(None, said))
+        ]
+        if cut == "every line":
+            return [audible(one) or [one[-1]._replace(spoken="")] for one in said]
+        return list(filter(None, map(audible, said)))
 
     def _elements(
         self, cut: Cut, speakable: bool, found: Sequence["Span | Marked"]

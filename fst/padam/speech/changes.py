@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 
 import regex
 
+_WORD = re.compile(r"\S+")
 _GAPS = re.compile(r"\s+|(?<=\S)(?=\()|(?<=[,;)])(?=\S)")
 # Letters with their marks, a number with its inner punctuation, or any other one character.
 _PIECES = regex.compile(r"[\p{L}\p{M}\p{Cf}]+|\d+(?:[.,:/]\d+)*|.", regex.DOTALL)
@@ -31,6 +32,20 @@ class Stage(Protocol):
 
     def changes(self, text: str) -> list[Change]:
         """What `rewrite` replaces, in order, and in the smallest spans that are read as one."""
+
+
+class WordByWord:
+    """A stage that converts each run without white space by itself."""
+
+    def __init__(self, convert: Callable[[str], str]) -> None:
+        self._convert = convert
+
+    def rewrite(self, text: str) -> str:
+        return _WORD.sub(lambda word: self._convert(word[0]), text)
+
+    def changes(self, text: str) -> list[Change]:
+        words = _WORD.finditer(text)
+        return [one for word in words for one in aligned(self._convert, word[0], word.start())]
 
 
 def applied(text: str, changes: Sequence[Change]) -> str:

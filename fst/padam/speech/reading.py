@@ -7,7 +7,7 @@ import regex
 
 from padam.base.loans import shown
 from padam.grammar import detect, grammar, language_of, languages_in
-from padam.speech.changes import Change, Stage, applied, composed
+from padam.speech.changes import Change, Stage, WordByWord, applied, composed
 from padam.speech.verbalization import verbalizer
 
 _SENTENCES = regex.compile(r".+?(?:[\p{Sentence_Terminal}|]\s+|[\n\t]|\Z)", regex.DOTALL)
@@ -35,7 +35,14 @@ class Reader:
 class Readers:
     """The readers of each language, with the readings in a user's tables and archives."""
 
-    def __init__(self, tables: Sequence[str] = (), archives: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        tables: Sequence[str] = (),
+        archives: Sequence[str] = (),
+        to_native: Callable[[str], str] | None = None,
+    ) -> None:
+        """`to_native` converts a word of text that is in a Roman scheme, and so is not English."""
+        self._to_native = to_native
         self._made: dict[tuple[str, bool], Reader] = {}
         self._rules: list[Stage] = []
         self._readings = []
@@ -59,6 +66,8 @@ class Readers:
             from padam.speech.own.matching import Matcher
 
             yield Matcher(self._readings, code)
+        if speakable and self._to_native:
+            yield WordByWord(self._to_native)
         if speakable:
             from padam.speech.speakable import first_stages, last_stage
 
