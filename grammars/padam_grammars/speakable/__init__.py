@@ -2,7 +2,7 @@
 
 import pynini
 
-from padam_grammars.speakable import abbreviations, dates, files, numerals, signs
+from padam_grammars.speakable import abbreviations, dates, english_numbers, files, numerals, signs
 from padam_grammars.speakable.wording import Wording
 from padam_grammars.spoken.sharing import shared
 from padam_grammars.spoken.steps import REACH, Step
@@ -19,6 +19,7 @@ def archive(words: Wording, *last: Step) -> dict[str, pynini.Fst]:
         *abbreviations.steps(words),
         *numerals.steps(words),
         *signs.steps(words),
+        english_numbers.step(words),
         *files.steps(words),  # Late, or the etc of /etc/hosts would be an abbreviation.
         *last,
     ]

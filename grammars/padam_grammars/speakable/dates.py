@@ -1,4 +1,4 @@
-"""English months and weekdays: 05-Jan-2025 is 5 जनवरी 2025, but "you may" is no date."""
+"""Months and weekdays: 05-Jan-2025 is 5 जनवरी 2025, but "you may" is no date."""
 
 import string
 
@@ -11,17 +11,21 @@ from padam_grammars.spoken.matching import (
     before,
     both,
     first_of,
+    inputs,
     longest_match,
     not_after,
     not_before,
+    without,
 )
 from padam_grammars.spoken.steps import MARK, Step, either
+from padam_grammars.spoken.vocabulary import spellings
 from padam_grammars.spoken.written import (
     digit,
     digits,
     dropped,
     gap,
     latin,
+    letter,
     maybe_padded,
     values,
 )
@@ -107,7 +111,30 @@ def weekdays(words: Wording) -> Step:
     return Step("weekday", longest_match(readings), names.cue, string.ascii_letters)
 
 
+def spans(words: Wording) -> Step:
+    """सोम-शुक्र and अप्रैल-जून are ranges. Neighbours are only a pair: मार्च-अप्रैल."""
+    link = pynini.cross(gap().ques + any_of("-–") + gap().ques, f" {words.spoken['to']} ")
+
+    def apart(names: list[list[str]], first: int) -> pynini.Fst:
+        near = {(first + step) % len(names) for step in (-1, 0, 1)}
+        others = (form for last, forms in enumerate(names) if last not in near for form in forms)
+        return any_of(names[first]) + link + any_of(others)
+
+    in_year = [spellings(row[0]) for row in words.spoken.table("months", 1)]
+    full, short = (words[role].split("|") for role in ("weekdays", "short weekdays"))
+    in_week = [list(forms) for forms in zip(full, short, strict=True)]
+    ranges = [apart(names, first) for names in (in_year, in_week) for first in range(len(names))]
+    # Short names from Tuesday to Saturday are also planets: गुरु-शनि की युति.
+    planets = any_of(short[1:-1]) + inputs(link) + any_of(short[1:-1])
+    change = union(ranges).optimize()
+    change = without(inputs(change), planets) @ change
+    rule = longest_match([Reading(change, not_after(letter()), not_before(letter()))])
+    names = either(form for forms in (*in_year, *in_week) for form in forms)
+    return Step("date_range", rule, rf"[-–]\s?(?:{names})|^[-–]$", "-–")
+
+
 def steps(words: Wording) -> list[Step]:
     said = month_names(words).said | weekday_names(words).said
     rule = longest_match([Reading(delete(MARK) + mapping(said.items()))])
-    return [months(words), weekdays(words), undated(words), Step("date_names", rule, MARK, MARK)]
+    named = Step("date_names", rule, MARK, MARK)
+    return [spans(words), months(words), weekdays(words), undated(words), named]

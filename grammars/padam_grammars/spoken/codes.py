@@ -14,6 +14,7 @@ from padam_grammars.spoken.cues import (
     precedes,
     price_sign,
     unclaimed,
+    window,
     word,
 )
 from padam_grammars.spoken.matching import (
@@ -41,6 +42,8 @@ from padam_grammars.spoken.written import (
     recent_year,
 )
 from padam_grammars.strings import any_of, insert, literal, replace
+
+LATIN_STREETS = ("Street", "Road", "Salai", "Marg", "Nagar")
 
 
 def figures(least: int) -> pynini.Fst:
@@ -83,6 +86,19 @@ def amounts() -> list[Step]:
         Step("amount", longest_match([after_name]), name_cue),
         Step("amount", longest_match([Reading(amount, unnumbered, counts)]), noun_cue),
     ]
+
+
+def addresses(words: Vocabulary) -> Step:
+    """Before a street, a bare எண் is that of a house: எண் 1204, அண்ணா சாலை."""
+    owned = end_of("code", "label", "priced", "call")
+    numbered = without(
+        after(end_of("number") + joint()), after(owned + gap() + word("number") + joint())
+    )
+    street = words.any("street") | any_of(LATIN_STREETS)
+    name = digits(0, 2) + window(2, figures=False)  # 3வது குறுக்குத் தெரு.
+    on_street = before(literal(",").ques + gap() + name + street)
+    rule = longest_match([Reading(insert(AMOUNT) + digits(4), numbered, on_street)])
+    return Step("address", rule, cue("number"))
 
 
 def announced(words: Vocabulary) -> list[Step]:

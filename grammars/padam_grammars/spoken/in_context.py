@@ -5,6 +5,7 @@ from padam_grammars.spoken import (
     codes,
     cues,
     periods,
+    quantities,
     scales,
     scores,
     signs,
@@ -19,6 +20,8 @@ def steps(words: Vocabulary, english_ordinal: Step) -> list[Step]:
     return [
         signs.keypad(words),
         *telephone.steps(words),
+        quantities.stops(words),
+        quantities.spans(words),
         alphanumeric.codes(words),
         cues.marking(words),
         periods.named_months(),
@@ -31,8 +34,10 @@ def steps(words: Vocabulary, english_ordinal: Step) -> list[Step]:
         *scores.steps(words),
         alphanumeric.names(words),
         *codes.amounts(),
+        codes.addresses(words),
         *periods.dotted_times(words),
         *codes.steps(words),
         cues.unmarking(),
+        quantities.inches(words),
         signs.step(words),
     ]

@@ -1,8 +1,8 @@
-"""Ranges: 10-15 is 10 से 15. A score (3-2) and a doubled number (5-5 रुपए) keep their hyphen."""
+"""Ranges: 10-15 is 10 से 15. A score (3-2) is 3 2, and a doubled 5-5 keeps its hyphen."""
 
 import pynini
 
-from padam_grammars.spoken.matching import Reading, after, longest_match, without
+from padam_grammars.spoken.matching import Reading, after, before, longest_match, without
 from padam_grammars.spoken.money import currency_sign
 from padam_grammars.spoken.steps import Step
 from padam_grammars.spoken.vocabulary import Vocabulary
@@ -22,10 +22,12 @@ from padam_grammars.strings import any_of, any_text, literal, union
 
 
 def not_a_range() -> pynini.Fst:
-    """Small numbers that do not rise, and round ones said twice."""
-    falling = union(literal(str(first)) + dash() + values(range(first + 1)) for first in range(100))
+    """Small numbers that fall, and small or round ones said twice."""
+    space = said(dash(), " ")
+    falling = union(literal(str(first)) + space + values(range(first)) for first in range(1, 100))
+    doubled = union(literal(str(each)) + dash() + literal(str(each)) for each in range(100))
     rounded = [lead * 10**zeros for lead in range(10, 100, 5) for zeros in range(1, 5)]
-    return (falling | any_of([f"{each}-{each}" for each in rounded])).optimize()
+    return (falling | doubled | any_of([f"{each}-{each}" for each in rounded])).optimize()
 
 
 def step(words: Vocabulary) -> Step:
@@ -45,7 +47,13 @@ def step(words: Vocabulary) -> Step:
         | clock + spaced + clock
     )
     start = without(chain_start(), after(currency_sign(words) + gap().ques))
+    # Hours may fall: 9-1 बजे.
+    hours = values(range(1, 13)) + joint + values(range(1, 13))
     rule = longest_match(
-        [Reading(not_a_range(), start, chain_end()), Reading(span, start, chain_end())]
+        [
+            Reading(hours, start, before(gap() + words.any("after hours"))),
+            Reading(not_a_range(), start, chain_end()),
+            Reading(span, start, chain_end()),
+        ]
     )
     return Step("range", rule, r"\d\s?[-–]\s?\d")

@@ -14,7 +14,6 @@ from padam_grammars.spoken.matching import (
     Reading,
     before,
     both,
-    first_of,
     inputs,
     longest_match,
     not_before,
@@ -71,7 +70,7 @@ def ratings(words: Vocabulary) -> list[Step]:
 
 
 def results() -> list[Step]:
-    """1-2 से पीछे, or one set among others: 21-15, 18-21. A pair that does not rise is no range."""
+    """1-2 से पीछे, or one set among others: 21-15, 18-21. A space parts the two numbers."""
     pair = digits(1, 2) + said(dash(), " ") + digits(1, 2)
     rising = union(
         literal(str(first)) + dash() + values(range(first + 1, 31)) for first in range(30)
@@ -87,7 +86,7 @@ def results() -> list[Step]:
         [Reading(insert(MARK) + inputs(pair), *context) for context in near("game", no_noun)]
     )
     parted = (rising.optimize() @ pair).optimize()
-    changed = [Reading(delete(MARK) + first_of(parted, inputs(pair)), right=chain_end())]
+    changed = [Reading(delete(MARK) + pair, right=chain_end())]
     changed += [Reading(parted, *context) for context in listed]
     return [
         Step("result", cued, r"\d[-–]\d"),

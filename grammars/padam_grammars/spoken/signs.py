@@ -34,8 +34,8 @@ from padam_grammars.spoken.written import (
 )
 from padam_grammars.strings import any_of, delete, insert, literal, replace
 
-# Both ends of a range may carry one of these: 10am-2pm.
-RANGED = ("am", "pm", "AM", "PM", "°C", "°F", "°", "kg", "km", "ml", "mg", "GB")
+# Like a unit, one of these may stand at both ends of a range: 10am-2pm.
+RANGED = ("am", "pm", "AM", "PM", "°")
 
 
 def sizes(words: Vocabulary) -> Step:

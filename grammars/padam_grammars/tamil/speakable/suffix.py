@@ -16,7 +16,8 @@ def steps(words: Wording) -> list[Step]:
     hosts += [row[1] for row in words.table("abbreviations", 3, optional=1)]
     hosts += [*words["weekdays"].split("|"), *words["measures"].split("|")]
     # The last two letters tell a host well enough, and keep the rule small.
-    host = after(any_of({word[-2:] for word in hosts}))
+    numbers = [row[1] for row in words.spoken.table("english", 2)]
+    host = after(any_of({*(word[-2:] for word in hosts), *numbers}))
     linked = delete("-") + insert(LINK) + readings(rows) + any_of(DOUBLED).ques
     linking = longest_match([Reading(linked, host, not_before(letter(), literal(".") + letter()))])
     doubling = rewrite(replace("எண்", "எண்ண்"), before=literal(LINK) + any_of(VOWEL_SIGNS))

@@ -39,6 +39,7 @@ def members() -> dict[str, pynini.Fst]:
         [
             numerals.step(),
             digits.plain_digits(),
+            numerals.clerical_signs(),
             *electronic.steps(words),
             abbreviation.step(words),
             *in_context.steps(words, ordinal.english()),

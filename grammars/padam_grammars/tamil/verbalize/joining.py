@@ -27,6 +27,7 @@ VOWEL_SIGNS = dict(zip("அஆஇஈஉஊஎஏஐஒஓ", ("", *"ாிீு�
 @cache
 def sandhi() -> pynini.Fst:
     link, vowel = literal(LINK), any_of(VOWEL_SIGNS)
+    joint = link + vowel
     dative = literal("உக்க")
     oblique_case = link + (any_of(["இ", "ஐ", "ஆல்", "உடன்", "ஓடு"]) | dative)
     short_a = any_of(map(chr, range(ord("க"), ord("ஹ") + 1)))  # கிராம் keeps its ம்.
@@ -38,10 +39,13 @@ def sandhi() -> pynini.Fst:
         # The dative needs no vowel after இ or ய்: கோடிக்கு, ரூபாய்க்கு.
         rewrite(delete("உ"), any_of(["ி", "ை", "ய்"]) + link, "க்க"),
         # A glide parts two vowels: கோடியில், பைசாவில்.
-        rewrite(insert("ய்"), any_of("ிீைே"), link + vowel),
-        rewrite(insert("வ்"), any_of("ாூோ"), link + vowel),
+        rewrite(insert("ய்"), any_of("ிீைே"), joint),
+        rewrite(insert("வ்"), any_of("ாூோ"), joint),
         # A single short syllable doubles its consonant: டன்னில்.
-        rewrite(replace("ன்", "ன்ன்"), any_of([" ட", " யெ", " வொ", " செ"]), link + vowel),
+        rewrite(insert("ன்"), any_of([" டன்", " யென்", " வொன்", " சென்", " டென்", " ஒன்"]), joint),
+        rewrite(insert("ம்"), literal(" எம்"), joint),
+        # So does a loan's ட் after a vowel: கிகாபைட்டுக்கு, வாட்டில்.
+        rewrite(insert("ட்"), (short_a | any_of("ாிீுூெேைொோ")) + literal("ட்"), joint),
         # The short final உ gives way to a vowel, as the pulli does: பத்தில், டாலரில்.
         rewrite(pynini.cross(any_of([PULLI, "ு"]) + link, "") + mapping(VOWEL_SIGNS.items())),
         rewrite(delete(LINK), before="க"),

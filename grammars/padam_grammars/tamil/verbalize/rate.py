@@ -10,7 +10,9 @@ from padam_grammars.strings import delete, insert, literal, union
 def step(words: Vocabulary) -> Step:
     """The step for units has written பெர், which stays before any other divisor."""
     span = number() + (literal(f" {words['to']} ") + number()).ques
-    quantity = (span + (gap() + words.any("before unit")).ques + gap() + letter().plus).optimize()
+    price = number() + literal(" ரூபாய் ") + number() + literal(" பைசா")
+    scale = (gap() + words.any("before unit")).ques
+    quantity = (span + scale + gap() + letter().plus | price).optimize()
     change = union(
         dropped(literal(dative) + gap()).ques
         + insert(f"{dative} ")

@@ -23,13 +23,18 @@ def scale_and_suffix(words: Vocabulary, suffix: pynini.Fst) -> pynini.Fst:
     return pynini.invert(parted @ sandhi()).optimize()
 
 
+def linked(words: Vocabulary) -> pynini.Fst:
+    """A suffix, with or without a hyphen or a space before it, as `LINK` and its full form."""
+    rows = words.table("suffixes", 3, optional=1)
+    apart = readings(row for row in rows if not row[2])
+    hyphen = dropped(gap().ques + literal("-"))
+    suffix = hyphen.ques + readings(rows) | dropped(gap()) + apart
+    return (insert(LINK) + suffix + any_of(DOUBLED).ques).optimize()
+
+
 def steps(words: Vocabulary) -> list[Step]:
     rows = words.table("suffixes", 3, optional=1)
-    doubled = any_of(DOUBLED).ques
-    suffix = readings(rows) + doubled
-    apart = readings(row for row in rows if not row[2]) + doubled
-    hyphen = dropped(gap().ques + literal("-"))
-    linked = insert(LINK) + (hyphen.ques + suffix | dropped(gap()) + apart)
+    suffix = readings(rows) + any_of(DOUBLED).ques
     # In 5 ஐ.நா. the letter is an initial.
     end = not_before(letter(), literal(".") + letter())
     # A unit has its name by now: 5%க்கு has become 5 சதவீதம் க்கு.
@@ -37,7 +42,7 @@ def steps(words: Vocabulary) -> list[Step]:
     # So has a scale: ₹5L-க்கு has become ₹5 லட்சம்-க்கு.
     sums = [row[1] for row in words.table("short_scales", 3, optional=1)] + ["ரூபாய்"]
     unit = gap() + any_of([words["percent"], words["degree"], *units, *sums])
-    on_number = longest_match([Reading(linked, after(digit() + unit.ques), end)])
+    on_number = longest_match([Reading(linked(words), after(digit() + unit.ques), end)])
     price = currency_sign(words) + gap().ques + number() + (gap() + words.any("before unit")).ques
     on_scale = longest_match(
         [Reading(scale_and_suffix(words, suffix), after(price + gap()), not_before(letter()))]

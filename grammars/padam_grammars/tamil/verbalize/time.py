@@ -7,8 +7,9 @@ from padam_grammars.spoken.matching import Reading, before, longest_match, witho
 from padam_grammars.spoken.steps import Step
 from padam_grammars.spoken.vocabulary import Vocabulary
 from padam_grammars.spoken.written import digits, gap, number_end, number_start, word_end
-from padam_grammars.strings import any_of, delete, insert, literal
+from padam_grammars.strings import any_of, insert, literal
 from padam_grammars.tamil.verbalize.cardinal import below_hundred
+from padam_grammars.tamil.verbalize.suffix import linked
 
 
 def step(words: Vocabulary) -> Step:
@@ -26,8 +27,7 @@ def step(words: Vocabulary) -> Step:
     start = number_start(".:")
     rule = longest_match(
         [
-            Reading(brief + clock.half_of_day(words), start, word_end()),
-            Reading(brief + clock.half_of_day(words) + delete("-"), start, before(literal("க்கு"))),
+            Reading(brief + clock.half_of_day(words) + linked(words).ques, start, word_end()),
             Reading(brief, start, oclock),
             Reading(full, start, number_end(".:")),
         ]
