@@ -32,8 +32,9 @@ from padam_grammars.strings import any_of, any_text, delete, literal, replace
 
 
 def spans(words: Vocabulary) -> Step:
-    """8°C-21°C is a range, and a tour of 3N/4D is 3 रात 4 दिन."""
-    unit = inputs(measure.names(words, singular=False)) | words.any("ranged")
+    """8°C-21°C and 5 मार्च-10 मई are ranges, and a tour of 3N/4D is 3 रात 4 दिन."""
+    month = any_of(form for row in words.table("months", 1) for form in spellings(row[0]))
+    unit = inputs(measure.names(words, singular=False)) | words.any("ranged") | month
     quantity = (digit() + (digit() | any_of(".,")).star + gap().ques + unit).optimize()
     to = said(gap().ques + dash() + gap().ques, f" {words['to']} ")
     nights = replace("N", f" {words['nights']} ") + delete("/").ques

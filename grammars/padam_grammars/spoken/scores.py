@@ -14,6 +14,7 @@ from padam_grammars.spoken.matching import (
     Reading,
     before,
     both,
+    first_of,
     inputs,
     longest_match,
     not_before,
@@ -69,7 +70,7 @@ def ratings(words: Vocabulary) -> list[Step]:
     ]
 
 
-def results() -> list[Step]:
+def results(words: Vocabulary) -> list[Step]:
     """1-2 से पीछे, or one set among others: 21-15, 18-21. A space parts the two numbers."""
     pair = digits(1, 2) + said(dash(), " ") + digits(1, 2)
     rising = union(
@@ -86,7 +87,12 @@ def results() -> list[Step]:
         [Reading(insert(MARK) + inputs(pair), *context) for context in near("game", no_noun)]
     )
     parted = (rising.optimize() @ pair).optimize()
-    changed = [Reading(delete(MARK) + pair, right=chain_end())]
+    # As a figure before a noun, Tamil's 1 would count that noun: 2-1 வெற்றி.
+    goals = first_of(replace("1", words.numbers[1]), digits(1, 2))
+    changed = [
+        Reading(delete(MARK) + goals + said(dash(), " ") + goals, right=before(gap())),
+        Reading(delete(MARK) + pair, right=chain_end()),
+    ]
     changed += [Reading(parted, *context) for context in listed]
     return [
         Step("result", cued, r"\d[-–]\d"),
@@ -110,4 +116,4 @@ def slashes(words: Vocabulary) -> list[Step]:
 
 
 def steps(words: Vocabulary) -> list[Step]:
-    return [*slashes(words), *ratings(words), *cricket(words), *results()]
+    return [*slashes(words), *ratings(words), *cricket(words), *results(words)]
