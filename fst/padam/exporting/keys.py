@@ -87,6 +87,11 @@ tts_??_telephone | any text | other telephone numbers marked | spoken
 tts_??_code | any text | codes right after their cue marked | spoken
 tts_??_numerals | any text | the old Tamil numerals in digits | spoken
 tts_??_keypad | any text | the signs of a dialled code, and # before a number, as words | spoken
+tts_??_clerical_sign | any text | Tamil signs for day, month, year and number as words | spoken
+tts_??_unit_stop | any text | units without a full stop that ends no sentence | spoken
+tts_??_unit_range | any text | the dash between two measures, and a tour's length, as words | spoken
+tts_??_address | any text | the numbers of houses before a street marked | spoken
+tts_??_inches | any text | the quotation mark that stands for inches as a word | spoken
 tts_??_lettered_code | any text | the digits of codes with letters, named or marked | spoken
 tts_??_cues | any text | a mark after each word that tells how a number is read | spoken
 tts_??_named_month | any text | the day and year beside a month's name as plain numbers | spoken
@@ -105,7 +110,7 @@ tts_??_marks_words | any text | marked whole ratings with their words | spoken
 tts_??_cricket | any text | cricket scores marked | spoken
 tts_??_cricket_words | any text | marked cricket scores with their words | spoken
 tts_??_result | any text | the results of games marked | spoken
-tts_??_result_words | any text | results without a dash that would be a range | spoken
+tts_??_result_words | any text | results with a space for their dash | spoken
 tts_??_long_code | any text | numbers whose length shows a code marked | spoken
 tts_??_amount | any text | numbers that count something marked | spoken
 tts_??_dotted_time | any text | times that have a dot with a colon | spoken
@@ -127,6 +132,7 @@ tts_??_range | any text | the dash of a range as a word | spoken
 tts_??_time | any text | times of day with their words | spoken
 tts_??_money | any text | currencies as words, after the amount | spoken
 tts_??_rate | any text | the divisor of a rate before the amount | spoken
+tts_??_rate_once | any text | a divisor that was also written said only once | spoken
 tts_??_year | any text | years as words | spoken
 tts_??_symbols | any text | operators and lone signs as words | spoken
 tts_??_fraction | any text | fractions with their words | spoken

@@ -54,7 +54,7 @@ def members() -> dict[str, pynini.Fst]:
             ranges.step(words),
             time.step(words),
             money.step(words, integer()),
-            rate.step(words),
+            *rate.steps(words),
             symbols.step(words),
             fraction.step(words),
             decimal.step(words),
