@@ -8,7 +8,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from itertools import cycle
+from itertools import cycle, islice
 from multiprocessing.connection import Connection, wait
 from typing import Any, NamedTuple, TypeVar
 
@@ -18,6 +18,7 @@ Batch = TypeVar("Batch")
 Result = TypeVar("Result")
 
 _WAITING_PER_JOB = 3
+_IN_HAND = 2  # A worker has its next batch before it ends this one.
 _DIED = "a worker process ended unexpectedly"
 
 
@@ -40,28 +41,85 @@ def in_processes(
 
 
 def as_they_arrive(
-    work: Callable[[Batch], Result], batches: Iterable[Batch], jobs: int
+    work: Callable[[Batch], Result], batches: Iterable[Batch], jobs: int, warm: bool = False
 ) -> Iterator[Result]:
-    """A thread reads and deals out the batches, so that a result never waits for further input."""
-    turns: queue.SimpleQueue[_Worker | Exception | None] = queue.SimpleQueue()
+    """A thread reads and deals out the batches, so that a result never waits for further input.
 
-    def deal() -> None:
-        for turn in _dealt(batches, workers):
-            turns.put(turn)
-            room.acquire()
-        turns.put(None)
-
-    def watch() -> None:
-        wait([worker.process.sentinel for worker in workers])
-        turns.put(PadamError(_DIED))
-
+    With `warm`, this process does the first batch if the workers will be forked. They then inherit
+    all that it loaded and remembered.
+    """
+    batches = iter(batches)
+    inherits = warm and multiprocessing.get_start_method() == "fork"
+    first = list(map(work, islice(batches, 1))) if inherits else []
     with _started(work, jobs) as workers:
-        room = threading.Semaphore(_WAITING_PER_JOB * len(workers))
-        for task in (deal, watch):
-            threading.Thread(target=task, daemon=True).start()
-        while (turn := turns.get()) is not None:
-            yield _result(turn)
-            room.release()
+        yield from first
+        yield from _Dealer(workers).results(batches)
+
+
+class _Dealer:
+    """Gives each batch to the worker that has least to do, and puts the results back in order."""
+
+    def __init__(self, workers: list[_Worker]) -> None:
+        self._workers = workers
+        # Each batch has a place for its result: in `_turns` by order, and in `_owed` by worker.
+        self._turns: queue.SimpleQueue[queue.SimpleQueue[Any] | Exception | None]
+        self._turns = queue.SimpleQueue()
+        self._owed: dict[Any, deque[queue.SimpleQueue[Any]]] = {w.pipe: deque() for w in workers}
+        self._dead: set[Any] = set()
+        self._lock = threading.Lock()
+        self._free = threading.Semaphore(_IN_HAND * len(workers))
+        self._room = threading.Semaphore(_WAITING_PER_JOB * len(workers))
+
+    def results(self, batches: Iterator[Any]) -> Iterator[Any]:
+        threading.Thread(target=self._deal, args=(batches,), daemon=True).start()
+        threading.Thread(target=self._collect, daemon=True).start()
+        while (turn := self._turns.get()) is not None:
+            result = turn if isinstance(turn, Exception) else turn.get()
+            if isinstance(result, Exception):
+                raise result
+            yield result
+            self._room.release()
+
+    def _deal(self, batches: Iterator[Any]) -> None:
+        try:
+            for batch in batches:
+                self._room.acquire()
+                self._free.acquire()
+                place: queue.SimpleQueue[Any] = queue.SimpleQueue()
+                with self._lock:
+                    if self._dead:
+                        return
+                    pipe = min(self._owed, key=lambda pipe: len(self._owed[pipe]))
+                    self._owed[pipe].append(place)
+                with suppress(OSError):  # `_collect` reports a dead worker.
+                    pipe.send(batch)
+                self._turns.put(place)
+        except Exception as error:
+            self._turns.put(error)
+        else:
+            self._turns.put(None)
+
+    def _collect(self) -> None:
+        while living := [worker for worker in self._workers if worker.pipe not in self._dead]:
+            ready = wait([worker.pipe for worker in living])
+            for pipe in (worker.pipe for worker in living if worker.pipe in ready):
+                try:
+                    result = pipe.recv()
+                except (EOFError, OSError):
+                    self._give_up(pipe, PadamError(_DIED))
+                except Exception as error:
+                    self._give_up(pipe, error)
+                else:
+                    self._owed[pipe].popleft().put(result)
+                    self._free.release()
+
+    def _give_up(self, pipe: Connection, error: Exception) -> None:
+        """The error comes after the results that are already on their way."""
+        with self._lock:
+            self._dead.add(pipe)
+            for place in self._owed[pipe]:
+                place.put(error)
+        self._turns.put(error)
 
 
 @contextmanager

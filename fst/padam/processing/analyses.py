@@ -18,7 +18,7 @@ _CACHED = 60_000  # A word's rows take about 500 bytes.
 
 def written(annotator: Annotator, texts: Iterable[Text], guess: bool, jobs: int) -> Iterator[bytes]:
     batches = (batch for _, blocks in texts for batch in whole_words(blocks))
-    return in_order(_Rows(annotator, guess), batches, jobs)
+    return in_order(_Rows(annotator, guess), batches, jobs, warm=True)
 
 
 class _Rows:

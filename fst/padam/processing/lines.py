@@ -15,15 +15,18 @@ Result = TypeVar("Result")
 
 
 def in_order(
-    work: Callable[[Batch], Result], batches: Iterable[Batch], jobs: int
+    work: Callable[[Batch], Result], batches: Iterable[Batch], jobs: int, warm: bool = False
 ) -> Iterator[Result]:
-    """`work` on each batch. With several jobs, `work`, batches and results must be picklable."""
+    """`work` on each batch. With several jobs, `work`, batches and results must be picklable.
+
+    `warm` suits work whose first batch is mostly loading, which the workers can then share.
+    """
     check_count("jobs", jobs)
     if jobs == 1:
         return map(work, batches)
     from padam.base.jobs import as_they_arrive
 
-    return as_they_arrive(work, batches, jobs)
+    return as_they_arrive(work, batches, jobs, warm)
 
 
 def write_all(results: Iterable[bytes], out: File) -> None:

@@ -89,7 +89,7 @@ def written(
     if style == "conllu":
         work = partial(_conllu, annotator, explain, survivors)
     header = getattr(module, "HEADER", "").encode()
-    for text in in_order(work, _with_numbers(batches), jobs):
+    for text in in_order(work, _with_numbers(batches), jobs, warm=True):
         yield header + text
         header = b""
     yield header + getattr(module, "FOOTER", "").encode()
