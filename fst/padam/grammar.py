@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache, cached_property
 
 from padam.base.contract import PARTS, Lacking, part_of
@@ -10,6 +10,7 @@ from padam.base.errors import PadamError, check_choice
 from padam.base.places import DATA, SHARED
 from padam.engine import Archive, Transducer
 from padam.engine.archive import packed_path
+from padam.engine.characters import Characters
 from padam.engine.packed.reading import SUFFIX
 
 _COMPILE = "run `python -m padam_grammars`"
@@ -115,15 +116,17 @@ def defaults() -> tuple[str, ...]:
     return tuple(each.code for each in sorted(stated, key=lambda one: "fallback" not in one.about))
 
 
-@cache
-def _searches() -> list[tuple[str, Callable[[str], object]]]:
-    """A pattern for one letter finds it sooner than one for a run."""
-    return [(code, re.compile(grammar(code).about["letters"]).search) for code in defaults()]
+def _languages_with(letter: str) -> tuple[str, ...]:
+    return tuple(code for code in defaults() if grammar(code).letters.match(letter))
+
+
+_LANGUAGES = Characters(_languages_with)
 
 
 def languages_in(text: str) -> list[str]:
     """The default language of each script that has a letter in the text."""
-    return [code for code, search in _searches() if search(text)]
+    present = sum(_LANGUAGES.among(text), ())
+    return [code for code in defaults() if code in present] if present[1:] else list(present)
 
 
 def language_of(text: str) -> str | None:

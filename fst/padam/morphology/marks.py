@@ -1,12 +1,17 @@
 """Marks that are typed with a word and are no part of its spelling."""
 
 from functools import cache
+from unicodedata import category
 
 import regex
 
+from padam.engine.characters import Characters
 from padam.grammar import defaults, grammar
 
 BYTE_ORDER_MARK = "\ufeff"  # Where files were joined, it stands before a word.
+
+is_bare = Characters(lambda one: not one.isascii() and category(one)[0] in "LM").only
+"""Whether a text is all letters, and none of ASCII. Most words are, and so have no mark."""
 
 
 @cache
@@ -28,4 +33,4 @@ def unmarked(word: str) -> str:
 
 def as_listed(word: str) -> str:
     """The word with the marks that a lexicon would give it."""
-    return with_stops(unmarked(word))
+    return word if is_bare(word) else with_stops(unmarked(word))

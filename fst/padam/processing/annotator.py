@@ -143,16 +143,19 @@ class Annotator:
 
     def _new_words(self, code: str) -> Words:
         entries, tokenizer = self._taggers[code].entries, self._tokenizer
+        known, is_plain = self._taggers[code].words, tokenizer.is_plain
 
         def of_sentence(text: str) -> tuple[list[Entry], set[int]]:
             forms, unspaced = tokenizer.split(text)
             return entries(forms), unspaced
 
         def of_chunk(chunk: str) -> list[Entry]:
+            if is_plain(chunk):
+                return [known[chunk]]
             return entries(tokenizer.chunks.get(chunk) or tokenizer.split_chunk(chunk))
 
         words = Words(of_chunk, of_sentence, _CHUNKS_PER_WORD * default_size())
-        self._taggers[code].words.dependants.append(words.forget)
+        known.dependants.append(words.forget)
         return words
 
     def explain(self, sentence: Sentence) -> list[Explanation]:

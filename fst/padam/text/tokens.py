@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 
 from padam.base.caching import Cache
+from padam.engine.characters import Characters
 from padam.engine.text import flattened, looked_up
 from padam.grammar import detect, grammar, language_of
 from padam.morphology.analysis import Analyser
@@ -23,7 +24,9 @@ _DANDAS = r"[^\P{Sentence_Terminal}.?!]{2,}"  # Two are typed for a double one.
 _MARKS = rf"(?<![\p{{L}}\p{{M}}\p{{N}}]){EMOTICON}|\.{{2,}}|-{{2,}}|[?!]+|\|+|{_DANDAS}|\X"
 _SHORTENED = lazy(r"((?:[\p{L}\p{M}\p{Cf}]+\.)+)([\p{L}\p{M}]*)")
 # Most chunks are a word of other letters than Latin ones, and perhaps one mark.
-_PLAIN = r"(?V1)([[\p{L}\p{M}]--\p{ASCII}]+)([,;)\p{Sentence_Terminal}]?)"
+_PLAIN = r"(?V1)[[\p{L}\p{M}]--\p{ASCII}]"
+_LAST_MARK = lazy(r"[,;)\p{Sentence_Terminal}]")
+_ends_word = Characters(lambda mark: bool(_LAST_MARK.match(mark))).only
 _LATIN_COMPOUND = lazy(r"[A-Za-z]\w*(?:-\w+|\.[a-z0-9]\w*)+")
 _MOST_PARTS = 8
 
@@ -44,21 +47,20 @@ class Tokenizer:
         word = f"(?:{word_pattern}|{_WORD})" if word_pattern else f"(?:{_WORD})"
         run = rf"(?P<word>{word})(?:(?:\.-|[-:.])(?P<word>{word})){{0,{_MOST_PARTS}}}"
         self._pattern = lazy(rf"(?s){_ADDRESS}|{run}(?::|\.(?!\.))?|{_MARKS}")
-        self._plain = lazy(r"(?!)" if word_pattern else _PLAIN).fullmatch
+        plain = lazy(r"(?!)" if word_pattern else _PLAIN)
+        self.is_plain = Characters(lambda letter: bool(plain.match(letter))).only
+        """Whether a text is all such letters that any run of them is one token."""
         self.chunks: Cache[str, tuple[str, ...]] = Cache(self.split_chunk)
         self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
         self.roles: Cache[str, str | None] = Cache(self._role)
 
     def split_chunk(self, chunk: str) -> tuple[str, ...]:
-        plain = self._plain(chunk)
-        if not plain:
-            return tuple(self.scan(chunk))
-        word, mark = plain.groups()
-        return (chunk,) if not mark or (mark == "." and self.abbreviation(chunk)) else (word, mark)
-
-    def is_plain(self, letter: str) -> bool:
-        """Whether any run of such letters is one token."""
-        return bool(self._plain(letter))
+        if self.is_plain(chunk):
+            return (chunk,)
+        word, mark = chunk[:-1], chunk[-1:]
+        if self.is_plain(word) and _ends_word(mark):
+            return (chunk,) if mark == "." and self.abbreviation(chunk) else (word, mark)
+        return tuple(self.scan(chunk))
 
     def split_alone(self, chunk: str) -> tuple[str, ...]:
         """The tokens of a chunk with no sentence around it, where आई. is a word and a stop."""
