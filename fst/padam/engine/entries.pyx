@@ -85,10 +85,12 @@ cdef class Entry:
 cdef class Maker:
     cdef Lookup lookup
     cdef dict patterns  # By a hash of the kinds and their relative weights.
+    cdef dict kinds  # By the hash of their fields in a record.
     cdef object new_pattern
 
     def __cinit__(self, Lookup lookup not None, new_pattern):
         self.lookup, self.patterns, self.new_pattern = lookup, {}, new_pattern
+        self.kinds = {}
 
     def look_up(self, str typed not None, str form not None):
         cdef Entry entry = Entry.__new__(Entry)
@@ -97,6 +99,7 @@ cdef class Maker:
         cdef Field fields[FIELDS]
         cdef Span stem = Span(NULL, 0), own, kind
         cdef uint64_t signature = 0
+        cdef vector[uint64_t] hashes
         cdef size_t i
         found.paths.reserve(16)
         found.text.reserve(1000)
@@ -108,6 +111,7 @@ cdef class Maker:
         if found.paths.empty():
             return None
         begin(entry, texts, typed, form, spelled, found.paths.size())
+        hashes.resize(found.paths.size())
         for i in range(found.paths.size()):
             split_record(found, found.paths[i], fields)
             own = Span(fields[STEM].data, fields[STEM].size)
@@ -119,11 +123,21 @@ cdef class Maker:
             stem, entry.stems[i].weight = own, found.paths[i].weight
             kind = Span(fields[UPOS].data,
                         fields[SOURCE].data + fields[SOURCE].size - fields[UPOS].data)
-            signature = mix(mix(signature, quick_hash(kind)), <long long>thousandths(entry, i))
+            hashes[i] = quick_hash(kind)
+            signature = mix(mix(signature, hashes[i]), <long long>thousandths(entry, i))
         entry.texts, entry.pattern = string(texts.data(), texts.size()), self.patterns.get(signature)
         if entry.pattern is None:
-            self.add_pattern(entry, signature, kinds_of(as_analyses(found, Analysis)))
+            self.add_pattern(entry, signature, self.kinds_in(found, hashes))
         return entry
+
+    cdef tuple kinds_in(self, Outputs& found, list hashes):
+        kinds = tuple([self.kinds.get(one) for one in hashes])
+        if None in kinds:
+            kinds = kinds_of(as_analyses(found, Analysis))
+            if len(self.kinds) >= MOST_PATTERNS:
+                self.kinds.clear()
+            self.kinds.update(zip(hashes, kinds))
+        return kinds
 
     def of_analyses(self, str typed not None, str form not None, str spelled not None,
                     list analyses not None):

@@ -81,6 +81,14 @@ cdef class Rows:
             self.classify(letter)
         return self.kinds[letter]
 
+    cdef int kind_of_all(self, const Py_UCS4* letters, size_t size) except -1:
+        cdef int kind = self.kind_of(letters[0])
+        cdef size_t i
+        for i in range(1, size):
+            if self.kind_of(letters[i]) != kind:
+                return OTHER
+        return kind
+
     cdef int classify(self, Py_UCS4 letter) except -1:
         lookup = None if letter.isspace() else self.lookup_of(letter)
         if lookup is None:
@@ -94,12 +102,13 @@ cdef class Rows:
     cdef Field rows_of(self, const Py_UCS4* letters, size_t size, bint is_chunk,
                        string& rows) except *:
         """Of a chunk between spaces, or of one of its tokens. `rows` is scratch."""
-        cdef uint64_t mixed = is_chunk
+        # The lowest bit keeps the two apart: a token may be cut otherwise when it stands alone.
+        cdef bint alone = is_chunk or self.kind_of_all(letters, size) >= LETTER
+        cdef uint64_t mixed = alone
         cdef size_t i
         for i in range(size):
             mixed = (mixed + <uint32_t>letters[i]) * 0x9E3779B97F4A7C15ULL
-        # The lowest bit keeps the two apart: a token may be cut otherwise when it stands alone.
-        cdef uint32_t hash = (mixed >> 32) & ~1U | is_chunk
+        cdef uint32_t hash = (mixed >> 32) & ~1U | alone
         cdef Entry entry = self.place_of(letters, size, hash)[0]
         if entry.data:
             return Field(entry.data + 4 * size, entry.size)
@@ -112,7 +121,7 @@ cdef class Rows:
 
     cdef int write(self, const Py_UCS4* letters, size_t size, bint is_chunk,
                    string& rows) except -1:
-        cdef int kind = self.kind_of(letters[0])
+        cdef int kind = self.kind_of_all(letters, size)
         cdef vector[Py_UCS4] own
         cdef string scratch
         cdef Field piece
@@ -120,8 +129,6 @@ cdef class Rows:
         self.word.clear()
         for i in range(size):
             append_utf8(self.word, letters[i])
-            if self.kind_of(letters[i]) != kind:
-                kind = OTHER
         if kind >= LETTER and self.write_analyses(self.lookups[kind - LETTER], rows):
             return 0
         text = from_utf8(self.word.data(), self.word.size())
