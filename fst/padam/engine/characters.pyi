@@ -10,5 +10,8 @@ class Characters(Generic[Kind]):
     def only(self, text: str) -> Kind | None:
         """The kind of all the text's characters, if they have the same."""
 
+    def runs(self, text: str) -> list[tuple[Kind, str]]:
+        """The text in stretches of one kind, each after its kind."""
+
     def among(self, text: str) -> list[Kind]:
         """The kinds that the text has, each once and in no set order."""

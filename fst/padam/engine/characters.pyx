@@ -44,6 +44,18 @@ cdef class Characters:
                 return None
         return self.kinds[first]
 
+    def runs(self, str text not None):
+        cdef const void* data = PyUnicode_DATA(text)
+        cdef int width = PyUnicode_KIND(text), number
+        cdef Py_ssize_t begin, end = 0
+        cdef list runs = []
+        while end < len(text):
+            begin, number = end, self.number(PyUnicode_READ(width, <void*>data, end))
+            while end < len(text) and self.number(PyUnicode_READ(width, <void*>data, end)) == number:
+                end += 1
+            runs.append((self.kinds[number], text[begin:end]))
+        return runs
+
     def among(self, str text not None):
         cdef const void* data = PyUnicode_DATA(text)
         cdef int width = PyUnicode_KIND(text)

@@ -43,14 +43,16 @@ _LIST_NUMBER = lazy(r"\ufeff?\d{1,3}\.")
 
 
 def _plain_sentence() -> re.Pattern[str]:
-    """The usual case in one quick match: one danda or full stop, at the end, then a new word."""
+    """The usual case in one quick match: one stop, at the end, then a new line or a new word."""
     stops = "".join(_STOP.findall("".join(map(chr, range(0x2100)))))
     dandas = "".join(stop for stop in stops if not stop.isascii() and stop != "…")
     # As the ranges between them, which compile ten times as fast as all that they leave out.
     bounds = pairwise([-1, *sorted(map(ord, f"{stops}\n")), 0x2100])
     others = "".join(rf"\u{a + 1:04x}-\u{b - 1:04x}" for a, b in bounds if b - a > 1)
-    body = rf"[{others}]{{0,{LONGEST_SENTENCE - 1}}}"
-    return re.compile(rf"({body}[{dandas}.])\s+(?=[^\W\dxXℹ])")  # Not ॥ १ ॥, nor an emoji.
+    line = rf"[{others}]{{0,{LONGEST_SENTENCE - 1}}}"
+    stop = rf"\.|[{dandas}?!](?:[\"”’](?=\n))?"
+    after = r"\n\s*|\s+(?=[\"“‘(]?[^\W\dxXℹ])"  # Not ॥ १ ॥, nor an emoji.
+    return re.compile(rf"({line}(?P<wrapped>\n(?=\S){line}){{0,8}}(?P<stop>{stop}))(?:{after})")
 
 
 _PLAIN = _plain_sentence()
@@ -90,13 +92,13 @@ def find_sentences(
         start = _skip(_SPACE, text, start)
         while start < len(text):
             plain = None if lines else _PLAIN.match(text, start)
-            if plain and ((sentence := plain[1])[-1] != "." or _stop_is_own(sentence, tokenizer)):
-                if lang is None or present != [lang]:  # Or else the sentence can have no other.
-                    lang = language_of(sentence) or lang
-                spans.append(Span(sentence, offset + start, True, lang))
-                start = plain.end()
-                continue
             try:
+                if plain and _is_sentence(plain, len(present) > 1, tokenizer, block is None):
+                    if lang is None or present != [lang]:  # Or else the sentence has no other.
+                        lang = language_of(plain[1]) or lang
+                    spans.append(Span(plain[1], offset + start, True, lang))
+                    start = plain.end()
+                    continue
                 end = _end(text, start, tokenizer, lines, block is None)
             except Undecided:
                 break
@@ -111,6 +113,19 @@ def find_sentences(
         text, start, offset = text[done:], start - done, offset + done
         if spans:
             yield spans
+
+
+def _is_sentence(plain: re.Match[str], is_mixed: bool, words: Tokenizer, is_whole: bool) -> bool:
+    """What the pattern cannot tell. In mixed text, a line break may end a sentence."""
+    sentence, wrapped, stop = plain.groups()
+    if len(sentence) > LONGEST_SENTENCE or (wrapped and is_mixed):
+        return False
+    if stop == ".":
+        return _stop_is_own(sentence, words)
+    if stop not in ("?", "!"):
+        return True
+    start, end = plain.span(1)
+    return not goes_on(plain.string, start, end - 1, end, words, is_whole)
 
 
 def _stop_is_own(sentence: str, tokenizer: Tokenizer) -> bool:

@@ -27,6 +27,10 @@ _SHORTENED = lazy(r"((?:[\p{L}\p{M}\p{Cf}]+\.)+)([\p{L}\p{M}]*)")
 _PLAIN = r"(?V1)[[\p{L}\p{M}]--\p{ASCII}]"
 _LAST_MARK = lazy(r"[,;)\p{Sentence_Terminal}]")
 _ends_word = Characters(lambda mark: bool(_LAST_MARK.match(mark))).only
+_LOOSE_MARK = lazy(r"(?!\.)[,\"'\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Sentence_Terminal}]")  # Joins no words.
+_LOOSE_MARKS = Characters(lambda one: bool(_LOOSE_MARK.match(one)))
+_GRAPHEME = lazy(r"\X")
+_stands_apart = Characters(lambda letter: not _GRAPHEME.fullmatch(f"({letter}")).only
 _LATIN_COMPOUND = lazy(r"[A-Za-z]\w*(?:-\w+|\.[a-z0-9]\w*)+")
 _MOST_PARTS = 8
 
@@ -51,6 +55,7 @@ class Tokenizer:
         self.is_plain = Characters(lambda letter: bool(plain.match(letter))).only
         """Whether a text is all such letters that any run of them is one token."""
         self.chunks: Cache[str, tuple[str, ...]] = Cache(self.split_chunk)
+        self._marks: Cache[str, list[str]] = Cache(lambda marks: list(self._scan(marks)))
         self._kinds: Cache[str, str | None] = Cache(self._abbreviation_kind)
         self.roles: Cache[str, str | None] = Cache(self._role)
 
@@ -73,7 +78,21 @@ class Tokenizer:
         """The tokens of a stretch without white space."""
         if BYTE_ORDER_MARK in chunk and chunk.strip(BYTE_ORDER_MARK):
             return _with_marks(chunk, self.scan(chunk.replace(BYTE_ORDER_MARK, "")))
-        return self._scan_signed(chunk) if abbreviation_sign().search(chunk) else self._scan(chunk)
+        if abbreviation_sign().search(chunk):
+            return self._scan_signed(chunk)
+        return self._scan_apart(chunk) or self._scan(chunk)
+
+    def _scan_apart(self, chunk: str) -> Iterator[str] | None:
+        """Plain words among quotes and the like, as in “नहीं,”, need no slow pattern."""
+        tokens: list[str] = []
+        for is_marks, run in _LOOSE_MARKS.runs(chunk):
+            if is_marks:
+                tokens += self._marks[run]
+            elif self.is_plain(run) and (not tokens or _stands_apart(run[0])):
+                tokens.append(run)
+            else:
+                return None
+        return iter(tokens)
 
     def _scan_signed(self, chunk: str) -> Iterator[str]:
         """Unlike a full stop, the sign in डॉ॰ or ए०के० makes an abbreviation of any word."""
