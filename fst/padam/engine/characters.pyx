@@ -5,13 +5,13 @@ from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
 from libcpp.vector cimport vector
 
 cdef enum:
-    UNSEEN = -1
+    UNSEEN = 255
 
 
 @cython.final
 cdef class Characters:
     cdef object kind_of
-    cdef vector[int] numbers  # By code point, the place of its kind.
+    cdef vector[unsigned char] numbers  # By code point, the place of its kind.
     cdef list kinds
 
     def __cinit__(self, kind_of):
@@ -25,6 +25,8 @@ cdef class Characters:
     cdef int learn(self, unsigned letter) except -1:
         kind = self.kind_of(chr(letter))
         if kind not in self.kinds:
+            if len(self.kinds) == UNSEEN:
+                raise ValueError("there are too many kinds")
             self.kinds.append(kind)
         cdef int number = self.kinds.index(kind)
         if letter >= self.numbers.size():

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
@@ -42,6 +42,7 @@ _SETTLED = lazy(r"[^\S\n]*\n|\s*\S+\s")
 _LIST_NUMBER = lazy(r"\ufeff?\d{1,3}\.")
 
 
+@cache
 def _plain_sentence() -> re.Pattern[str]:
     """The usual case in one quick match: one stop, at the end, then a new line or a new word."""
     stops = "".join(_STOP.findall("".join(map(chr, range(0x2100)))))
@@ -53,9 +54,6 @@ def _plain_sentence() -> re.Pattern[str]:
     stop = rf"\.|[{dandas}?!](?:[\"”’](?=\n))?"
     after = r"\n\s*|\s+(?=[\"“‘(]?[^\W\dxXℹ])"  # Not ॥ १ ॥, nor an emoji.
     return re.compile(rf"({line}(?P<wrapped>\n(?=\S){line}){{0,8}}(?P<stop>{stop}))(?:{after})")
-
-
-_PLAIN = _plain_sentence()
 
 
 class Span(NamedTuple):
@@ -86,12 +84,13 @@ def find_sentences(
     a sentence.
     """
     text, start, offset, lang = "", 0, 0, None
+    match_plain = _plain_sentence().match
     for block in chain(blocks, [None]):
         text += block or ""
         spans, present = _Spans(), languages_in(text)
         start = _skip(_SPACE, text, start)
         while start < len(text):
-            plain = None if lines else _PLAIN.match(text, start)
+            plain = None if lines else match_plain(text, start)
             try:
                 if plain and _is_sentence(plain, len(present) > 1, tokenizer, block is None):
                     if lang is None or present != [lang]:  # Or else the sentence has no other.
