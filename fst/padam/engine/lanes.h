@@ -24,6 +24,15 @@ static inline void prefer_large_pages(const void* start, size_t bytes) {
 #endif
 }
 
+// A large page takes memory as a whole, even where a table ends just inside it.
+static inline void release_pages(const void* start, const void* end) {
+#if defined(MADV_HUGEPAGE)
+    const size_t page = 1 << 16, first = ((size_t)start + page - 1) / page * page;
+    const size_t last = (size_t)end / page * page;
+    if (first < last) madvise((void*)first, last - first, MADV_DONTNEED);
+#endif
+}
+
 #if (defined(__SSE2__) || defined(_M_X64)) && !defined(PADAM_PLAIN_LOOPS)
 #include <emmintrin.h>
 

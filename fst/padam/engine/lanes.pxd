@@ -13,6 +13,7 @@ cdef extern from "lanes.h" nogil:
 
     void prefetch(const void* address)
     void prefer_large_pages(const void* start, size_t size)  # Before they are first written.
+    void release_pages(const void* start, const void* end)
     int lowest_bit(unsigned bits)
     Lanes load(const int16_t* scores)
     void store(int16_t* scores, Lanes lanes)

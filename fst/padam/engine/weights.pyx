@@ -11,7 +11,7 @@ from libc.string cimport memcpy, memset
 
 from padam.engine.lanes cimport (
     LANES, LEAST, MOST, Lanes, above, add_rows, highest, larger, load, lowest_bit, minus,
-    place_among_eight, plus, prefer_large_pages, repeated, smaller, store,
+    place_among_eight, plus, prefer_large_pages, release_pages, repeated, smaller, store,
 )
 
 from padam.base.errors import PadamError
@@ -113,6 +113,7 @@ cdef class Weights:
                 filled, needed = row + last + 1, row + labels
             memcpy(&key, keys + 4 * i, 4)
             self.place(short_key(key), row)
+        release_pages(self.pool.data() + self.pool.size(), self.pool.data() + self.pool.capacity())
         return 0
 
     cdef int place(self, uint32_t key, uint32_t row) except -1:

@@ -12,7 +12,7 @@ from padam.morphology.lexicons import open_lexicons
 from padam.tagging.base import Tagger
 
 BUILT_IN = ("rules", "default")
-SENTENCES_AT_ONCE = 300
+SENTENCES_AT_ONCE = 150
 
 
 def model_name(model: Source) -> str:
