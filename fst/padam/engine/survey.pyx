@@ -3,11 +3,14 @@
 from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memcpy
+from libcpp.algorithm cimport find
 from libcpp.unordered_set cimport unordered_set
 from libcpp.vector cimport vector
 
 from padam.engine.arrays cimport Arrays
 from padam.engine.machine cimport Arc, Label, pack
+
+cdef size_t MOST_LENT = 512, MOST_HOLDERS = 16  # They keep the survey's time linear.
 
 
 def counts(Arrays arrays not None):
@@ -56,23 +59,32 @@ cdef class Usage:
         cdef const Arc* arc
         cdef Label label, other
         cdef uint64_t mark
-        cdef size_t state, i
+        cdef size_t state, holder, i
+        cdef vector[char] used = vector[char](256), lends
+        cdef vector[size_t] holders
+        for i in range(arrays.arcs.size()):
+            label = arrays.arcs[i].output if output else arrays.arcs[i].input
+            if label > 255:
+                wide.insert(label)
+            elif label:
+                used[label] = True
+                copied[label] |= arrays.arcs[i].input == arrays.arcs[i].output
         self.read_as_utf8(arrays, output, owed)
+        find_lenders(arrays, lends)
         for state in range(owed.size()):
-            for i in range(arrays.states[state].first_arc, arrays.states[state + 1].first_arc):
-                arc = &arrays.arcs[i]
-                label = arc.output if output else arc.input
-                other = arc.input if output else arc.output
-                if label > 255:
-                    wide.insert(label)
-                elif label:
-                    mark = fingerprint(state, arc, -1 if other == label else other)
-                    anywhere[label] += mark
-                    between[label] += mark if owed[state] & 1 else 0
-                    last[label] += mark if owed[state] & 2 else 0
-                    copied[label] |= other == label
+            find_holders(arrays, state, lends, holders)
+            for holder in holders:
+                for i in range(arrays.states[holder].first_arc, arrays.states[holder + 1].first_arc):
+                    arc = &arrays.arcs[i]
+                    label = arc.output if output else arc.input
+                    other = arc.input if output else arc.output
+                    if 0 < label <= 255:
+                        mark = fingerprint(state, arc, -1 if other == label else other)
+                        anywhere[label] += mark
+                        between[label] += mark if owed[state] & 1 else 0
+                        last[label] += mark if owed[state] & 2 else 0
         self.treatment, self.treatment_between, self.treatment_last = anywhere, between, last
-        self.labels = frozenset([i for i in range(256) if anywhere[i]] + [label for label in wide])
+        self.labels = frozenset([i for i in range(256) if used[i]] + [label for label in wide])
         self.copied = frozenset([i for i in range(256) if copied[i]])
 
     cdef int read_as_utf8(self, Arrays arrays, bint output, vector[uint8_t]& owed) except -1:
@@ -100,6 +112,41 @@ cdef class Usage:
                     owed[arc.target] |= 1 << after
                     waiting.push_back(pack(arc.target, after))
         return 0
+
+
+cdef int find_lenders(Arrays arrays, vector[char]& lends) except -1:
+    """Marks the states that only hold arcs for several others, which reach them for nothing.
+
+    Such arcs count as each borrower's own. Otherwise sharing them would set some labels apart.
+    """
+    cdef vector[uint32_t] borrowers = vector[uint32_t](arrays.place.size())
+    cdef const Arc* arc
+    cdef size_t state, i
+    lends.assign(borrowers.size(), True)
+    for i in range(arrays.arcs.size()):
+        arc = &arrays.arcs[i]
+        borrowers[arc.target] += 1
+        lends[arc.target] &= not (arc.input or arc.output) and arc.weight == 0
+    for state in range(borrowers.size()):
+        lends[state] &= (
+            borrowers[state] > 1 and <int32_t>state != arrays.machine.start
+            and arrays.states[state + 1].first_arc - arrays.states[state].first_arc <= MOST_LENT)
+    return 0
+
+
+cdef int find_holders(Arrays arrays, size_t state, const vector[char]& lends,
+                      vector[size_t]& holders) except -1:
+    """The states whose arcs count as this one's: itself and its lenders, or none for a lender."""
+    cdef size_t done = 0, target, i
+    holders.assign(not lends[state], state)
+    while done < holders.size():
+        state, done = holders[done], done + 1
+        for i in range(arrays.states[state].first_arc, arrays.states[state + 1].first_arc):
+            target = arrays.arcs[i].target
+            if lends[target] and holders.size() < MOST_HOLDERS:
+                if find(holders.begin(), holders.end(), target) == holders.end():
+                    holders.push_back(target)
+    return 0
 
 
 cdef inline int owed_after(int owed, Label label) noexcept:
