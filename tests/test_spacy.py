@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 from spacy.tokens import Doc, DocBin
 
 import padam
-from padam.tagging.taggers import BUILT_IN
+from padam.tagging.names import BUILT_IN
 
 HINDI = "छोटे लड़कों ने किताबें पढ़ीं। वे सो रहे हैं।"
 TAMIL = "அவர் 2010-ல் சென்னைக்கு வந்தார். அவன் புதிய புத்தகத்தைப் படித்தான்."

@@ -13,17 +13,17 @@ from typing import TYPE_CHECKING, Any
 from padam.base.errors import PadamError, check_choice, check_count, check_text
 from padam.base.features import format_features
 from padam.files.reading import File, Files, Source
-from padam.processing.annotator import Annotator, cut_at
+from padam.grammar import grammar
 from padam.processing.lines import write_all
-from padam.processing.settings import Notation, Settings
-from padam.tagging.taggers import folders, model_name
+from padam.processing.settings import Notation, Settings, cut_at
+from padam.tagging.names import folders, model_name
 from padam.text import inputs
-from padam.text.segments import Segment
 
 if TYPE_CHECKING:
     from padam.base.records import Analysis
     from padam.document import Sentence
     from padam.morphology.generation import Form
+    from padam.processing.annotator import Annotator
     from padam.processing.speaking import FrontEnd
     from padam.speech.phrases import Phrase
     from padam.tagging.base import Explanation
@@ -66,21 +66,28 @@ class Pipeline:
     """Picklable, and safe to share between threads. `padam.load` makes one."""
 
     def __init__(self, settings: Settings) -> None:
-        self._settings, self._annotator = settings, Annotator(settings)
+        self._settings, lang = settings, settings.lang
+        self._code = (lang and grammar(lang).code) if settings.are_plain else self._annotator.code
         if settings.say or settings.rules:
             _ = self._front_end  # A bad row is reported before any text is read.
+
+    @cached_property
+    def _annotator(self) -> Annotator:
+        from padam.processing.annotator import Annotator
+
+        return Annotator(self._settings)
 
     @cached_property
     def _front_end(self) -> FrontEnd:
         from padam.processing.speaking import FrontEnd
 
-        return FrontEnd(self._settings, self._annotator)
+        return FrontEnd(self._settings, self._code, lambda: self._annotator)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._settings,)
 
     def __repr__(self) -> str:
-        return f"<Pipeline {self._annotator.code or 'any language'}, model {self._settings.model}>"
+        return f"<Pipeline {self._code or 'any language'}, model {self._settings.model}>"
 
     def __call__(
         self, text: str, *, lines: bool = False, keep_blank: bool = False
@@ -119,6 +126,8 @@ class Pipeline:
 
     def tag(self, words: Iterable[str]) -> Sentence:
         """One sentence that is already split. Offsets count in the words joined by spaces."""
+        from padam.text.segments import Segment
+
         if isinstance(words, (str, bytes)):
             raise TypeError("tag takes a list of words; call the pipeline itself on text")
         forms = list(words)
@@ -163,7 +172,7 @@ class Pipeline:
         from padam.text.normalization import normalize
 
         check_text(text)
-        return normalize(text, self._annotator.code)
+        return normalize(text, self._code)
 
     def verbalize(self, text: str, *, speakable: bool = False) -> str:
         """The text with its numbers and symbols as words.

@@ -14,7 +14,7 @@ from padam.engine.archive import Archive, packed_path
 from padam.engine.packed.writing import packed
 from padam.files.durable import write_file
 
-_JOINERS = "\u200c\u200d"
+_SHARED = "\u200c\u200d\u0964\u0965"  # Joiners and dandas, which Unicode gives to no one script.
 
 
 def write_packed(
@@ -60,4 +60,4 @@ def _is_by_word(part: str, key: str) -> bool:
 @cache
 def _usual(letters: str) -> str:
     own = re.findall(letters, "".join(map(chr, range(0x10000)))) if letters else []
-    return "".join(own) + _JOINERS + string.ascii_letters + string.digits + string.punctuation
+    return "".join(own) + _SHARED + string.ascii_letters + string.digits + string.punctuation

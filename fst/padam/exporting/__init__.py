@@ -17,7 +17,7 @@ from padam.files.storage import read_manifest
 from padam.files.sttable import write_far
 from padam.grammar import Grammar, grammar, languages
 from padam.tagging import model as models
-from padam.tagging.taggers import folders
+from padam.tagging.names import folders
 
 KIND, FORMAT = "export", 1
 OWN_LICENCE = "Apache-2.0"

@@ -16,7 +16,8 @@ from padam.morphology.analysis import Analyser
 from padam.tagging.cascade import CascadeTagger
 from padam.tagging.lattice import Tagging
 from padam.tagging.model import ARCHIVE, model_folder
-from padam.tagging.taggers import SENTENCES_AT_ONCE, Taggers, folders, model_name
+from padam.tagging.names import folders, model_name
+from padam.tagging.taggers import SENTENCES_AT_ONCE, Taggers
 from padam.text.legacy import font_advice
 from padam.text.segments import Segment
 

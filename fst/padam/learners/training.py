@@ -16,7 +16,7 @@ from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import open_lexicons
 from padam.tables.cascade import FILES
 from padam.tagging.model import ARCHIVE, FORMAT, KIND, WEIGHTS, save_model
-from padam.tagging.taggers import folders
+from padam.tagging.names import folders
 from padam.text.legacy import font_advice
 
 _FILES = (WEIGHTS, ARCHIVE, *FILES)

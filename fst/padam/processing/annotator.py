@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, partial
 from itertools import accumulate, count, groupby, islice, repeat
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from padam.base.caching import Cache, default_size
 from padam.base.errors import PadamError, check_choice
@@ -15,7 +15,7 @@ from padam.files.conllu import Annotated
 from padam.grammar import defaults, detect, grammar
 from padam.morphology.analysis import Analyser
 from padam.morphology.marks import unmarked
-from padam.processing.settings import Settings
+from padam.processing.settings import Cut, Settings
 from padam.tagging.base import Explanation
 from padam.tagging.lattice import Tagged, Tagging
 from padam.tagging.taggers import SENTENCES_AT_ONCE, Taggers
@@ -32,13 +32,6 @@ GROUPINGS = ("chunks", "phrases")
 _CHUNKS_PER_WORD = 2  # A word stands alone, or with some mark.
 
 Untagged = Span | Annotated | Segment
-Cut = Literal["text", "lines", "every line"]  # What a sentence is.
-
-
-def cut_at(lines: bool, keep_blank: bool) -> Cut:
-    if keep_blank and not lines:
-        raise PadamError("blank lines can be kept only where each line is one sentence")
-    return "every line" if keep_blank else "lines" if lines else "text"
 
 
 class Annotator:

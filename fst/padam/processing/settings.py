@@ -1,6 +1,17 @@
 """A pipeline's options. Its pickle holds its settings, and nothing else."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+from padam.base.errors import PadamError
+from padam.tagging.names import BUILT_IN
+
+Cut = Literal["text", "lines", "every line"]  # What a sentence is.
+
+
+def cut_at(lines: bool, keep_blank: bool) -> Cut:
+    if keep_blank and not lines:
+        raise PadamError("blank lines can be kept only where each line is one sentence")
+    return "every line" if keep_blank else "lines" if lines else "text"
 
 
 class Settings(NamedTuple):
@@ -15,6 +26,12 @@ class Settings(NamedTuple):
     qualifiers: str | None
     say: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
+
+    @property
+    def are_plain(self) -> bool:
+        """Whether no option needs the taggers to check it, or to say what the language is."""
+        usual = (self.grouping, self.tagset) == ("chunks", "ud") and self.model in BUILT_IN
+        return usual and not (self.lexicons or self.script or self.qualifiers)
 
 
 class Notation(NamedTuple):

@@ -3,39 +3,50 @@
 Each method imports what it needs, so that a command starts quickly.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from padam.base.errors import PadamError
-from padam.grammar import grammar, languages_in
-from padam.processing.annotator import Annotator, Cut
+from padam.grammar import detect, grammar, languages_in
 from padam.processing.lines import in_order
-from padam.processing.settings import Notation, Settings
+from padam.processing.settings import Cut, Notation, Settings
 from padam.speech.reading import Readers
 from padam.text.inputs import Text
-from padam.text.sentences import Span
 
 if TYPE_CHECKING:
+    from padam.processing.annotator import Annotator
     from padam.processing.voicing import Voicer
     from padam.speech.phrases import Phrase
     from padam.speech.speakable.layout import Marked
+    from padam.text.sentences import Span
 
 
 class FrontEnd:
-    def __init__(self, settings: Settings, annotator: Annotator | None = None) -> None:
-        self._settings, self._annotator = settings, annotator or Annotator(settings)
+    def __init__(
+        self, settings: Settings, code: str | None, annotator: Callable[[], Annotator] | None = None
+    ) -> None:
+        """`annotator` gives the pipeline's own, which only phrases and Roman schemes need."""
+        self._settings, self._code, self._shared = settings, code, annotator
         to_native = self._annotator.read if settings.script else None
         self._readers = Readers(settings.say, settings.rules, to_native)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return FrontEnd, (self._settings,)
+        return FrontEnd, (self._settings, self._code)
 
     @cached_property
-    def _voicer(self) -> "Voicer":
+    def _annotator(self) -> Annotator:
+        from padam.processing.annotator import Annotator
+
+        return self._shared() if self._shared else Annotator(self._settings)
+
+    @cached_property
+    def _voicer(self) -> Voicer:
         from padam.processing.voicing import Voicer
 
-        return Voicer(self._annotator.code, self._readers)
+        return Voicer(self._code, self._readers)
 
     def utterances(self, text: str, voice: str) -> list[str]:
         if self._settings.script:
@@ -43,21 +54,21 @@ class FrontEnd:
         return self._voicer.utterances(text, voice)
 
     def verbalize(self, text: str, speakable: bool) -> str:
-        return self._readers.verbalize(text, self._annotator.code, speakable)
+        return self._readers.verbalize(text, self._code, speakable)
 
     def phonemize(self, text: str, speakable: bool, notation: Notation) -> str:
         from padam.speech.sounds import pronounce
 
-        code = self._annotator.code
+        code = self._code
         if self._settings.script:
             text = " ".join(map(self._annotator.read, text.split(" ")))
-        grammar(self._annotator.language(text)).require("sounds")
+        grammar(code or detect(text)).require("sounds")
         phonemes = partial(pronounce, code=code, **notation._asdict())
         if speakable:
             phonemes = partial(_pronounce_all, code, notation)
         return self._readers.pronounce(text, code, speakable, phonemes)
 
-    def speak(self, text: str, speakable: bool, notation: Notation) -> list["Phrase"]:
+    def speak(self, text: str, speakable: bool, notation: Notation) -> list[Phrase]:
         from padam.speech.sounds import phonemize
 
         options = notation._asdict()
@@ -94,7 +105,7 @@ class FrontEnd:
 
     def _spans(
         self, blocks: Iterable[str], cut: Cut, speakable: bool, name: str = "the text"
-    ) -> Iterator[Sequence["Span | Marked"]]:
+    ) -> Iterator[Sequence[Span | Marked]]:
         """The sentences that each block completes."""
         if not speakable:
             return self._annotator.spans(blocks, cut, name)
@@ -118,13 +129,14 @@ class FrontEnd:
 
     def _phrases(
         self,
-        found: Sequence["Span | Marked"],
+        found: Sequence[Span | Marked],
         cut: Cut,
         speakable: bool,
         say: Callable[[str, str], str] | None = None,
-    ) -> list[list["Phrase"]]:
+    ) -> list[list[Phrase]]:
         """The phrases of each sentence."""
         from padam.speech.phrases import phrases
+        from padam.text.sentences import Span
 
         tag = self._annotator.tag
         if not speakable:
@@ -143,7 +155,7 @@ class FrontEnd:
         return list(filter(None, map(audible, said)))
 
     def _elements(
-        self, cut: Cut, speakable: bool, found: Sequence["Span | Marked"]
+        self, cut: Cut, speakable: bool, found: Sequence[Span | Marked]
     ) -> tuple[str, str] | None:
         """The language of the first sentence, and the elements of all; None if nothing is said."""
         from padam.speech.ssml import sentence_element

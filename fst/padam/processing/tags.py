@@ -12,8 +12,9 @@ from padam.document import Sentence
 from padam.files.conllu import Annotated, read_conllu
 from padam.formats import conllu
 from padam.formats.notes import NO_NOTES, Notes
-from padam.processing.annotator import Annotator, Cut, Untagged, cut_at
+from padam.processing.annotator import Annotator, Untagged
 from padam.processing.lines import in_order
+from padam.processing.settings import Cut, cut_at
 from padam.text.inputs import Text
 from padam.text.layout import with_paragraphs
 from padam.text.sentences import Span

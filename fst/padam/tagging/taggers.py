@@ -1,28 +1,16 @@
 """The analyser and the tagger that a choice of model and lexicons gives each language."""
 
-import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from padam.base.caching import Cache
 from padam.base.errors import PadamError
-from padam.files.reading import Source
 from padam.grammar import defaults, grammar
 from padam.morphology.analysis import Analyser
 from padam.morphology.lexicons import open_lexicons
 from padam.tagging.base import Tagger
+from padam.tagging.names import BUILT_IN
 
-BUILT_IN = ("rules", "default")
 SENTENCES_AT_ONCE = 150
-
-
-def model_name(model: Source) -> str:
-    """A built-in model's name, or a path that holds in any working folder."""
-    return str(model) if model in BUILT_IN else os.path.abspath(model)
-
-
-def folders(given: Source | Iterable[Source]) -> tuple[str, ...]:
-    paths = [given] if isinstance(given, (str, os.PathLike)) else given
-    return tuple(map(os.path.abspath, paths))
 
 
 class Taggers:

@@ -22,6 +22,8 @@ def _spellings(code: str | None) -> Cache[str, str]:
 
 
 def _respell(code: str | None, word: str) -> str:
+    if _SPACES.fullmatch(word):
+        return word
     for each in [code] if code else languages_in(word):
         if "morphology" in grammar(each).parts:
             respelled = grammar(each)["normalize"].best(word)
