@@ -7,10 +7,6 @@ import re
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([,. '’\u00a0\u202f])(?:\d{2,3}\1)*\d{3})(?!\1)([.,]\d+)?")
 
 
-def is_grouped(text: str) -> bool:
-    return bool(_GROUPED.fullmatch(text))
-
-
 def decimal(text: str) -> float:
     """Such as 0.95, 0,95, 95% or 9.5E-01; NaN for what is no number."""
     try:

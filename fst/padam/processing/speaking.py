@@ -48,10 +48,13 @@ class FrontEnd:
 
         return Voicer(self._code, self._readers)
 
+    def _in_own_script(self, text: str) -> str:
+        if not self._settings.script:
+            return text
+        return " ".join(map(self._annotator.read, text.split(" ")))
+
     def utterances(self, text: str, voice: str) -> list[str]:
-        if self._settings.script:
-            text = " ".join(map(self._annotator.read, text.split(" ")))
-        return self._voicer.utterances(text, voice)
+        return self._voicer.utterances(self._in_own_script(text), voice)
 
     def verbalize(self, text: str, speakable: bool) -> str:
         return self._readers.verbalize(text, self._code, speakable)
@@ -59,9 +62,7 @@ class FrontEnd:
     def phonemize(self, text: str, speakable: bool, notation: Notation) -> str:
         from padam.speech.sounds import pronounce
 
-        code = self._code
-        if self._settings.script:
-            text = " ".join(map(self._annotator.read, text.split(" ")))
+        code, text = self._code, self._in_own_script(text)
         grammar(code or detect(text)).require("sounds")
         phonemes = partial(pronounce, code=code, **notation._asdict())
         if speakable:
