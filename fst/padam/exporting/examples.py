@@ -96,6 +96,9 @@ class Examples:
     def shapes(self, key: str) -> list[str]:
         return ["number"]
 
+    def strangers(self, key: str) -> list[str]:
+        return ["meeting", "%"]
+
     def categories(self, key: str) -> list[str]:
         return ["\t".join(record.split("\t")[1:4]) for record in self.records(key)]
 

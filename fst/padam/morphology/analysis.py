@@ -56,18 +56,28 @@ class Analyser:
         if found:
             return found
         word = unmarked(word)
+        unlisted = self._of_token(word) or self._by_shape[shape(word)]
         return [
             Analysis(word, upos, feats, word, source, word_class, weight)
-            for _, upos, feats, _, source, word_class, weight in self._by_shape[shape(word)]
+            for _, upos, feats, _, source, word_class, weight in unlisted
             if guess or source != "guess"
         ]
 
+    def _of_token(self, token: str) -> list[Analysis]:
+        """An English word, an address, an emoji or a sign may be known better than by its shape."""
+        if token.isdecimal() or "shape_token" not in self.grammar:
+            return []
+        return _stemless(self.grammar["shape_token"].paths(token[:LONGEST_WORD]))
+
     def _of_shape(self, name: str) -> list[Analysis]:
-        tails = self.grammar["shape"].paths(name)
-        return split_records([(f"\t{tail}", weight) for tail, weight in tails], Analysis)
+        return _stemless(self.grammar["shape"].paths(name))
 
     def _is_title(self, word: str) -> bool:
         return self.grammar.look_up("abbreviation", word) == "title"
+
+
+def _stemless(tails: list[tuple[str, float]]) -> list[Analysis]:
+    return split_records([(f"\t{tail}", weight) for tail, weight in tails], Analysis)
 
 
 def shape(token: str) -> str:

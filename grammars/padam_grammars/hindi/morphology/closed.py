@@ -24,12 +24,12 @@ PERSONAL_DETERMINER = 1.5
 # A letter's name without a full stop is more often another word: के, जी, सी.
 BARE_INITIAL = 5.0
 NAME = "Case=Nom|Gender=Masc|Number=Sing|Person=3"
-# The UPOS, class and source of a token that is known only by the kind of its characters.
+# The UPOS, FEATS, class and source of a token that is known only by the kind of its characters.
 SHAPES = {
-    "number": ("NUM", "number.digits", "lexicon"),
-    "punctuation": ("PUNCT", "punctuation", "lexicon"),
-    "symbol": ("SYM", "symbol", "lexicon"),
-    "foreign": ("X", "foreign", "guess"),
+    "number": ("NUM", "_", "number.digits", "lexicon"),
+    "punctuation": ("PUNCT", "_", "punctuation", "lexicon"),
+    "symbol": ("SYM", "_", "symbol", "lexicon"),
+    "foreign": ("X", "Foreign=Yes", "foreign", "guess"),
 }
 
 

@@ -87,7 +87,4 @@ def guess() -> pynini.Fst:
 
 
 def shape() -> pynini.Fst:
-    return mapping(
-        (kind, tags(upos, "_", word_class, source).lstrip())
-        for kind, (upos, word_class, source) in SHAPES.items()
-    )
+    return mapping((kind, tags(*record).lstrip()) for kind, record in SHAPES.items())

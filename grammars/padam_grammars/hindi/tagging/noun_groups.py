@@ -228,6 +228,13 @@ def quantifier_as_noun(word: Slots) -> pynini.Fst:
     return numeral | specifier + as_head(standing_alone, f"{standing_alone}, amount, fraction")
 
 
+def price(word: Slots) -> pynini.Fst:
+    """₹ 500 में, लगभग ₹ 2 लाख. Its figure is no year, whatever it looks like: ₹ 2000."""
+    sign = word("approximate", "modifier").ques + word("currency", "modifier")
+    figures = (word("numeral", "compound") + word.hyphen.ques).star + word("numeral", "head.price")
+    return sign + figures + postpositions(word).ques
+
+
 def adjective_as_noun(word: Slots) -> pynini.Fst:
     """An adjective stands for its noun before a postposition: अच्छे का, उस दूसरे को."""
     noun = word("non-a-form adjective/ordinal", "head.noun", ADJECTIVE_HEAD) + postpositions(word)
@@ -255,7 +262,7 @@ def noun_group(words: Words, *, whole: bool) -> pynini.Fst:
         nominal(word, "oblique", whole=whole),
         pronominal(word, whole=whole),
         relational(word),
-        quantifier_as_noun(word) | adjective_as_noun(word),
+        quantifier_as_noun(word) | adjective_as_noun(word) | price(word),
         *([infinitive_as_noun(word)] if whole else []),
     ]
     group = word("leading-particle, privative", "particle").ques + union(kinds) + particles(word)

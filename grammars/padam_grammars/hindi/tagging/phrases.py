@@ -131,7 +131,8 @@ def _marks() -> pynini.Fst:
 
 def _modifiers() -> pynini.Fst:
     """केवल दो बहुत बड़े (घर)."""
-    adjective = _unit("adjectival, leading-particle, approximate, privative", Unit.ADJECTIVE)
+    leading = "leading-particle, approximate, privative, currency"
+    adjective = _unit(f"adjectival, {leading}", Unit.ADJECTIVE)
     return ((_unit("intensifier", Unit.QUALIFIER) | adjective) + _particles()).star
 
 

@@ -15,6 +15,7 @@ from padam_grammars.hindi.morphology import closed
 from padam_grammars.hindi.morphology.paradigms import paradigms
 from padam_grammars.hindi.morphology.spelling import words_of
 from padam_grammars.records import cell, compact
+from padam_grammars.shapes import classes as shapes
 from padam_grammars.strings import any_text, delete
 from padam_grammars.tables import read_cells
 
@@ -138,7 +139,8 @@ def analyses() -> list[tuple[str, ...]]:
     tails = records @ (pynini.cross(cell(), "") + delete("\t") + any_text())
     listed = words_of(tails.invert()).paths().istrings()
     found.update(tuple(tail.split("\t")[:3]) for tail in listed)
-    found.update((upos, "_", word_class) for upos, word_class, _ in closed.SHAPES.values())
+    found.update(record[:3] for record in closed.SHAPES.values())
+    found.update(shapes.readings())
     return sorted(found)
 
 
@@ -187,4 +189,6 @@ def verb_of(token: str) -> Verb:
 def noun_features(token: str) -> str:
     """The gender, number and case in a noun's token. A name is singular."""
     code = core(token)
+    if token.endswith("E"):  # Nothing need show the gender of an English word.
+        return spelled_out(code[2:])
     return spelled_out(f"s{code[2:]}" if code.startswith("ne") else code[1:])

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import pynini
 
+from padam_grammars.shapes import classes as shapes
 from padam_grammars.strings import delete, literal
 from padam_grammars.tamil.morphology import compounds, guesser, roots
 from padam_grammars.tamil.morphology.letters import HARD, PULLI
@@ -105,4 +106,5 @@ def all_readings() -> list[Reading]:
             if root.has("NOUN"):
                 exits.add(Exit(states, root._replace(word_class=compounds.CLASS)))
     found = {reading for reading, _, following in changes(exits, WORDS) if following is None}
+    found |= {Reading(*reading) for reading in shapes.readings()}
     return sorted(found | {Reading(*record[:3]) for record in guesser.SHAPES.values()})

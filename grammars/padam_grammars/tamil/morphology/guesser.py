@@ -98,7 +98,9 @@ def foreign(network: Network) -> Iterator[pynini.Fst]:
     name = root_reading("ஊர்", "name")
     latin = any_of(string.ascii_letters)
     word = digits.ques + latin + (any_of(".-&").ques + (latin | digits)).star
-    yield word + delete("%") + network.exit(Exit(("suffixed",), name, SPELLED_OUT))
+    common = any_of(string.ascii_lowercase + "-").plus
+    for words, root in ((word - common, name), (word @ common, root_reading("ஊர்", "thing"))):
+        yield words + delete("%") + network.exit(Exit(("suffixed",), root, SPELLED_OUT))
 
     syllable = any_of(CONSONANTS) + any_of(SIGNS + PULLI).ques | any_of(VOWELS + AYTHAM)
     letter_name = any_of(read_cells(CLOSED / "letters.tsv", 1)[0][0].split())

@@ -1,0 +1,1 @@
+"""Tokens that every language reads alike: English words, addresses, emoji and signs."""
