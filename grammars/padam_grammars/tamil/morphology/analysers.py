@@ -6,7 +6,7 @@ import pynini
 
 from padam_grammars.shapes import classes as shapes
 from padam_grammars.strings import delete, literal
-from padam_grammars.tamil.morphology import compounds, guesser, roots
+from padam_grammars.tamil.morphology import compounds, guesser, roots, spoken
 from padam_grammars.tamil.morphology.letters import HARD, PULLI
 from padam_grammars.tamil.morphology.network import (
     CELLS,
@@ -21,19 +21,21 @@ from padam_grammars.tamil.morphology.paradigms import (
     END,
     Suffix,
     Use,
+    in_speech,
     meanings,
+    spoken_stem_rows,
     stem_rows,
     suffixes,
     word_classes,
 )
-from padam_grammars.tamil.morphology.readings import Reading
+from padam_grammars.tamil.morphology.readings import Reading, colloquial
 from padam_grammars.tamil.morphology.sandhi import CUT
 
-COMMON = frozenset(Use) - {Use.RARE}
+COMMON = frozenset(Use) - {Use.RARE, Use.SPOKEN}
 
 
 def listed(network: Network) -> Iterator[pynini.Fst]:
-    yield from roots.inflecting(network, roots.lexicon())
+    yield from roots.inflecting(network, [*roots.lexicon(), *roots.feminine_names()])
     yield from roots.closed_classes(network)
     yield from compounds.numerals(network)
 
@@ -45,13 +47,15 @@ def auxiliaries(network: Network, onset: roots.Onset | None = None) -> Iterator[
 def words() -> Wordforms:
     """Every word that has a listed root."""
     network = Network(WORDS)
-    return network.words([*listed(network), *auxiliaries(network), *compounds.compounds(network)])
+    written = [*listed(network), *auxiliaries(network), *compounds.compounds(network)]
+    changed = spoken.changed_roots(network, roots.lexicon())
+    return network.words([*written, *changed, *roots.closed_class(network, roots.SPOKEN)])
 
 
 def cells() -> Wordforms:
     """The paradigm of each listed root."""
     network = Network(CELLS)
-    return network.words(listed(network))
+    return network.words([*listed(network), *roots.closed_class(network, "spoken-lemmas")])
 
 
 def cut_off(use: Use) -> Suffix:
@@ -87,6 +91,7 @@ def guess() -> pynini.Fst:
     """A guess takes fewer suffixes than a listed root, and may end as a piece does."""
     few = [*suffixes()["clitics.guessed"], cut_off(Use.MARKED)]
     replaced = {"clitics": few, "clitics.finite": few[:1], "link": suffixes()["link.guessed"]}
+    replaced["cases"] = [*suffixes()["cases"], *suffixes()["cases.guessed"]]
     network = Network(Scope(COMMON, 2, replaced))
     return network.words([*guesser.unlisted(network), *guesser.foreign(network)]).parse("guess")
 
@@ -95,14 +100,19 @@ def all_readings() -> list[Reading]:
     """Every UPOS, FEATS and class that a word can have, a user's word included."""
     network = Network(WORDS)
     _ = [*roots.closed_classes(network), *roots.closed_class(network, "pieces")]
-    _ = [*guesser.foreign(network)]
+    _ = [*guesser.foreign(network), *roots.closed_class(network, roots.SPOKEN)]
     exits = set(network.exits)
     for paradigm, rows in stem_rows().items():
         states = tuple(
             {state for stems in rows.values() for stem in stems for state in stem.states}
         )
+        spoken_states = (
+            *(name for name in map(in_speech, states) if name in suffixes()),
+            *(name for _, stem in spoken_stem_rows()[paradigm] for name in stem.states),
+        )
         for root in meanings()[word_classes()[paradigm]].values():
             exits.add(Exit(states, root))
+            exits.add(Exit(spoken_states, colloquial(root)))
             if root.has("NOUN"):
                 exits.add(Exit(states, root._replace(word_class=compounds.CLASS)))
     found = {reading for reading, _, following in changes(exits, WORDS) if following is None}

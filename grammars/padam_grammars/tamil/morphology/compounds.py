@@ -22,7 +22,7 @@ from padam_grammars.tamil.morphology.letters import (
     shared_start,
 )
 from padam_grammars.tamil.morphology.network import Exit, Network
-from padam_grammars.tamil.morphology.paradigms import stems, suffixes
+from padam_grammars.tamil.morphology.paradigms import SPEECH, stems, suffixes
 from padam_grammars.tamil.morphology.readings import reading_of
 from padam_grammars.tamil.morphology.roots import (
     CLOSED,
@@ -116,7 +116,8 @@ def compounds(network: Network) -> Iterator[pynini.Fst]:
     nouns = [entry for entry in lexicon() if reading(entry).has("NOUN")]
     adjectives = [e for e in lexicon() if reading(e).has("ADJ") and not ends_in(e.lemma, "அ")]
     # மாணவர்களிடம் is no compound of கள் or இடம்.
-    bound = {row.spelling.strip("+!~") for rows in suffixes().values() for row in rows}
+    written_rows = (rows for state, rows in suffixes().items() if not state.startswith(SPEECH))
+    bound = {row.spelling.strip("+!~") for rows in written_rows for row in rows if not row.spoken}
     members = [e for e in nouns if len(e.lemma) >= SHORTEST_MEMBER and e.lemma not in bound]
     heads = members + closed_lexicon("formatives")
     firsts = members + adjectives + closed_lexicon("prefixes")

@@ -38,7 +38,9 @@ class Scope(NamedTuple):
     cells: bool = False  # Whether a form must show its aspect and voice, as a paradigm's does.
 
     def rows(self, state: str) -> list[Suffix]:
-        return [row for row in self.replaced.get(state, suffixes()[state]) if row.use in self.uses]
+        rows = self.replaced.get(state, suffixes()[state])
+        speech = Use.SPOKEN in self.uses
+        return [row for row in rows if row.use in self.uses and (speech or not row.spoken)]
 
     def after(self, reading: Reading, suffix: Suffix) -> Reading | None:
         following = tagged(reading, suffix.tags)
@@ -156,7 +158,7 @@ class Network:
             opening = "(" if suffix.morphemes and not place.suffixed else ""
             texts = suffix.spelling.encode(), (opening + suffix.morphemes).encode()
             labels = [(0, self.label(suffix.tags)), *zip_longest(*texts, fillvalue=0)]
-            weight = suffix.use.value + MORPHEME * bool(suffix.morphemes)
+            weight = suffix.weight + MORPHEME * bool(suffix.morphemes)
             for name in suffix.states:
                 suffixed = place.suffixed or bool(suffix.morphemes)
                 target = self._state(Place(name, count * before_auxiliary(name), suffixed))

@@ -3,6 +3,7 @@
 A row of nouns.tsv, verbs.tsv or clitics.tsv leads from a state, by any of its suffixes, to each of
 its next states; `end` closes the word. A suffix is `-` (none), morphemes joined by `+`, or
 `spelling=morphemes` where the two differ. readings.py explains the tags, and `Use` the last column.
+spoken.tsv has states of its own, which mirror those of writing.
 """
 
 from collections import defaultdict
@@ -17,12 +18,15 @@ from padam.files.rows import Row
 from padam_grammars.lexicon import Paradigm
 from padam_grammars.tables import read_cells, read_table
 from padam_grammars.tamil.morphology.letters import ends_in
-from padam_grammars.tamil.morphology.readings import Reading, reading_of
+from padam_grammars.tamil.morphology.readings import COLLOQUIAL, Reading, reading_of
 
 FOLDER = Path(__file__).parents[1]
 TABLES = FOLDER / "paradigms"
 END = "end"
+SPEECH = "spoken."  # Begins the name of each state of spoken.tsv.
 DOUBLING_MARKS = "!~"
+# A spoken auxiliary counts as two, since speech seldom joins more than two to a verb.
+SPOKEN_AUXILIARY = 2
 
 
 class Use(Enum):
@@ -33,7 +37,8 @@ class Use(Enum):
     MARKED = 2.0  # A cell whose form is more often something else: the command படி.
     ADDED = 0.6  # A clitic, a postposition or an auxiliary.
     ECHOED = 0.2  # The first consonant of the next word.
-    RARE = 3.0  # Literary or colloquial. The guesser leaves it out.
+    RARE = 3.0  # Literary. The guesser leaves it out.
+    SPOKEN = 2.3  # The step from writing into speech, which a word takes once.
 
 
 class Stem(NamedTuple):
@@ -54,7 +59,12 @@ class Suffix(NamedTuple):
     states: tuple[str, ...]
     tags: str
     use: Use
-    auxiliary: bool = False
+    auxiliary: int = 0  # How many auxiliaries it counts as.
+    spoken: bool = False  # Whether it leads from writing into speech.
+
+    @property
+    def weight(self) -> float:
+        return self.use.value + Use.SPOKEN.value * self.spoken
 
 
 def use_of(row: Row, name: str) -> Use:
@@ -71,8 +81,19 @@ def suffix_rows() -> list[Row]:
 
 
 @cache
+def spoken_rows() -> list[Row]:
+    return list(read_table(TABLES / "spoken.tsv", 5, optional=1))
+
+
+def in_speech(state: str) -> str:
+    """The name of a state's copy in spoken.tsv."""
+    return state if state == END else SPEECH + state
+
+
+@cache
 def state_names() -> frozenset[str]:
-    return frozenset({END, *(row.cells[0] for row in suffix_rows())})
+    spoken = (in_speech(row.cells[0]) for row in spoken_rows())
+    return frozenset({END, *(row.cells[0] for row in suffix_rows()), *spoken})
 
 
 def states_of(row: Row, names: str) -> tuple[str, ...]:
@@ -80,6 +101,10 @@ def states_of(row: Row, names: str) -> tuple[str, ...]:
         if name not in state_names():
             raise row.error(unknown("state", name, state_names()))
     return tuple(names.split())
+
+
+def spoken_states_of(row: Row, names: str) -> tuple[str, ...]:
+    return states_of(row, " ".join(map(in_speech, names.split())))
 
 
 @cache
@@ -132,11 +157,30 @@ def stem_rows() -> dict[str, dict[str, tuple[Stem, ...]]]:
     return found
 
 
+@cache
+def spoken_stem_rows() -> dict[str, list[tuple[list[str], Stem]]]:
+    """Each paradigm's spoken stems, with the endings of the lemmas that have them."""
+    found: dict[str, list[tuple[list[str], Stem]]] = {name: [] for name in paradigms()}
+    for row in read_table(TABLES / "spoken-stems.tsv", 4):
+        name, endings, change, states = row.cells
+        if name not in found:
+            raise row.error(unknown("paradigm", name, found))
+        old, _, new = change.strip("-").partition(">")
+        stem = Stem(old, new, spoken_states_of(row, states), Use.SPOKEN)
+        found[name].append((endings.split(), stem))
+    return found
+
+
 def stems(paradigm: str, lemma: str) -> tuple[Stem, ...]:
-    """The stems of a lemma: those of the longest ending that it has."""
+    """The stems of a lemma: those of the longest ending that it has, and its spoken ones."""
     rows = stem_rows()[paradigm]
     fitting = [ending for ending in rows if ending != "-" and ends_in(lemma, ending)]
-    return rows[max(fitting, key=len, default="-")]
+    spoken = (
+        stem
+        for endings, stem in spoken_stem_rows()[paradigm]
+        if _ends_in_any(endings, lemma) and lemma.endswith(stem.old)
+    )
+    return (*rows[max(fitting, key=len, default="-")], *spoken)
 
 
 def _suffix(text: str) -> tuple[str, str]:
@@ -150,13 +194,25 @@ def _suffix(text: str) -> tuple[str, str]:
 
 
 def _auxiliary(row: Row) -> Iterator[Suffix]:
-    """Each stem of an auxiliary, but for its rare ones, as a suffix."""
+    """Each stem of an auxiliary, but for its rare and spoken ones, as a suffix."""
     _, lemma, paradigm, tags, use = row.cells
     for stem in stems(paradigm, lemma):
-        if stem.use != Use.RARE:
+        if stem.use not in (Use.RARE, Use.SPOKEN):
             either = use_of(row, use) if use else stem.use
             morpheme = lemma.lstrip(DOUBLING_MARKS)
-            yield Suffix(f"+{stem.of(lemma)}", f"+{morpheme}", stem.states, tags, either, True)
+            yield Suffix(f"+{stem.of(lemma)}", f"+{morpheme}", stem.states, tags, either, 1)
+
+
+def _spoken(row: Row) -> Iterator[tuple[str, Suffix]]:
+    """A row of spoken.tsv at its own state, and at the written one if it leads in from there."""
+    state, texts, following, tags, notes = row.cells
+    use = use_of(row, " ".join(n for n in notes.split() if n not in ("shared", "auxiliary")))
+    count = SPOKEN_AUXILIARY * ("auxiliary" in notes)
+    for text in texts.split():
+        suffix = Suffix(*_suffix(text), spoken_states_of(row, following), tags, use, count)
+        yield in_speech(state), suffix
+        if "shared" not in notes and state in state_names():
+            yield state, suffix._replace(tags=f"{tags} {COLLOQUIAL}", spoken=True)
 
 
 @cache
@@ -172,4 +228,7 @@ def suffixes() -> dict[str, list[Suffix]]:
     for row in read_table(TABLES / "auxiliaries.tsv", 5, optional=1):
         for state in states_of(row, row.cells[0]):
             found[state] += _auxiliary(row)
+    for row in spoken_rows():
+        for state, suffix in _spoken(row):
+            found[state].append(suffix)
     return found

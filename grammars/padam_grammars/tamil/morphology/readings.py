@@ -6,6 +6,8 @@ noun.person    sets the class                 Case=        removes it
                sets the rest (`.` clears it)  -            changes nothing
 if:X, unless:X the row applies only if the word so far has, or lacks, that UPOS, type of root,
                rest of the class, or feature
+
+A compound stays one, so `.` does not clear `.compound`.
 """
 
 from functools import cache
@@ -13,6 +15,9 @@ from typing import NamedTuple
 
 from padam.base.features import parse_features
 from padam_grammars.records import features
+
+COLLOQUIAL = "Style=Coll"
+COMPOUND = ".compound"
 
 
 class Reading(NamedTuple):
@@ -50,7 +55,7 @@ def tagged(reading: Reading, tags: str) -> Reading | None:
         elif tag.isupper():
             upos = tag
         elif tag.startswith("."):
-            word_class = reading.root_type + tag.rstrip(".")
+            word_class = reading.root_type + (tag.rstrip(".") or COMPOUND * reading.has(COMPOUND))
         elif tag != "-":
             word_class = tag
     kept = (f"{name}={value}" for name, value in values.items() if value)
@@ -60,3 +65,7 @@ def tagged(reading: Reading, tags: str) -> Reading | None:
 def reading_of(tags: str) -> Reading:
     """The reading of a root."""
     return tagged(Reading(), tags) or Reading()
+
+
+def colloquial(reading: Reading) -> Reading:
+    return tagged(reading, COLLOQUIAL) or reading

@@ -10,21 +10,25 @@ from padam.files.rows import Row
 from padam_grammars.lexicon import Entry, check_entries, read_lexicon
 from padam_grammars.strings import any_of, literal, replace
 from padam_grammars.tables import read_table
+from padam_grammars.tamil.morphology.letters import PULLI
 from padam_grammars.tamil.morphology.network import Exit, Network
 from padam_grammars.tamil.morphology.paradigms import (
     FOLDER,
     Stem,
+    Use,
     paradigms,
     root_reading,
+    spoken_states_of,
     states_of,
     stems,
     use_of,
     word_classes,
 )
-from padam_grammars.tamil.morphology.readings import Reading, reading_of, tagged
+from padam_grammars.tamil.morphology.readings import Reading, colloquial, reading_of, tagged
 
 CLOSED = FOLDER / "closed"
 CLOSED_CLASSES = ("pronouns", "determiners", "numerals", "particles", "abbreviations")
+SPOKEN = "spoken"  # The table whose states are those of paradigms/spoken.tsv.
 
 # A closed class weighs nothing: என் is "my" before it is the verb "say". A listed adjective or
 # adverb comes next, being often a form of a noun or verb that has gone its own way: கடந்த.
@@ -33,6 +37,8 @@ ROOT = {"adjective": 0.6, "adverb": 0.6, "noun": 1.0, "verb": 1.0}
 NAME = 0.3
 # Out of context, a verb is a main verb.
 AUXILIARY = 0.2
+# A man's name in one of these makes a woman's with -ஆ: கார்த்திகா, விமலா, பிரதீபா.
+BEFORE_FEMININE = ("ிக்", "ித்", "ந்த்", "ல்", "ண்", "ப்", "ய்")
 
 Onset = Callable[[str], pynini.Fst | None]
 """What stands for a root's first letter, where something comes before the root."""
@@ -54,6 +60,14 @@ def lexicon() -> list[Entry]:
     names = [_as_name(row) for row in rows if row.file.endswith("names.tsv")]
     others = [row for row in rows if not row.file.endswith("names.tsv")]
     return checked([*others, *read_lexicon(CLOSED, "verbs.tsv")]) + checked(names)
+
+
+def feminine_names() -> list[Entry]:
+    """Unlisted, such a name would be read as a question about the man."""
+    listed = {entry.lemma for entry in lexicon()}
+    men = (e.lemma for e in lexicon() if e.meaning == "man-name")
+    names = (man.removesuffix(PULLI) + "ா" for man in men if man.endswith(BEFORE_FEMININE))
+    return [Entry(name, "பசு", "woman-name", 0) for name in names if name not in listed]
 
 
 @cache
@@ -81,11 +95,14 @@ def inflecting(
         root = tagged(reading(entry), tags) or reading(entry)
         for stem in stems(entry.paradigm, entry.lemma):
             body = entry.lemma.removesuffix(stem.old)
-            if stem.use in network.scope.uses and body.startswith(first):
+            # A shortened noun turns up by chance in names, so it ends no compound.
+            by_chance = stem.use == Use.SPOKEN and onset is not None and root.has("NOUN")
+            if stem.use in network.scope.uses and body.startswith(first) and not by_chance:
                 alike[stem, root, weight(entry), first].append(body.removeprefix(first))
     for (stem, root, cost, first), bodies in alike.items():
         if (start := onset(first) if onset else literal("")) is not None:
-            exit = Exit(stem.states, root, cost + stem.use.value)
+            styled = colloquial(root) if stem.use == Use.SPOKEN else root
+            exit = Exit(stem.states, styled, cost + stem.use.value)
             yield start + any_of(bodies) + replace(stem.new, stem.old) + network.exit(exit)
 
 
@@ -94,13 +111,15 @@ def closed_class(network: Network, name: str, onset: Onset | None = None) -> Ite
     for row in read_table(CLOSED / f"{name}.tsv", 4, optional=1):
         words, states, tags, use_name = row.cells
         use = use_of(row, use_name)
+        if name == SPOKEN:
+            following, root = spoken_states_of(row, states), colloquial(reading_of(tags))
+        else:
+            following, root = states_of(row, states), reading_of(tags)
         for word in words.split() if use in network.scope.uses else ():
             stem, _, morphemes = word.partition("=")
             lemma, plus, rest = (morphemes or stem).partition("+")
             record = lemma + (f"(+{rest}" if plus else "")
-            exit = network.exit(
-                Exit(states_of(row, states), reading_of(tags), use.value, bool(plus))
-            )
+            exit = network.exit(Exit(following, root, use.value, bool(plus)))
             if not onset:
                 yield replace(stem, record) + exit
             elif (start := onset(stem[0])) is not None:

@@ -76,6 +76,13 @@ def dative() -> pynini.Fst:
     )
 
 
+def spoken_clitics() -> pynini.Fst:
+    """After a consonant, a clitic sheds its first or gains a vowel: வந்தான்னு, ஆளுங்க."""
+    eased = [("ன்னு", "னு"), ("ன்னா", "னா"), ("ப்பா", "பா"), ("ம்மா", "மா"), ("ல்ல", "ல")]
+    consonant = literal(PULLI) + literal("^").ques + literal("+")
+    return rewrite(mapping([*eased, ("ங்க", "உங்க")]), after=consonant)
+
+
 def doubled_consonant() -> pynini.Fst:
     """A short syllable doubles its last consonant before a vowel: கல்லை, செல்ல."""
     double = mapping((f"{letter}்^", f"{letter}்{letter}்") for letter in CONSONANTS)
@@ -153,6 +160,7 @@ def sandhi() -> pynini.Fst:
         foreign_joint(),
         doubled_stop(),
         dative(),
+        spoken_clitics(),
         doubled_consonant(),
         final_m(),
         assimilation(),
