@@ -40,6 +40,7 @@ PARTS = {
         Member("parse_piece", False, fields=5),
         Member("inflect", False, fields=3, needs=("inflect_guess", "unimorph")),
         Member("inflect_guess", False, fields=3, needs=("inflect",)),
+        Member("inflect_colloquial", False, fields=3, needs=("inflect",)),
         Member("inflect_group", False, needs=("inflect",)),
         Member("unimorph", False, fields=2),
         Member("endings", False, fields=4),

@@ -34,6 +34,7 @@ shape | number, punctuation, symbol or foreign | records without the stem and it
 shape_token | an English word, address, emoji or sign | records, in place of shape's | strangers
 inflect | a listed lemma | form⇥UPOS⇥FEATS, for each cell of its paradigm | lemmas
 inflect_guess | an unlisted lemma | form⇥UPOS⇥FEATS, for each cell of its likely paradigms | lemmas
+inflect_colloquial | a listed lemma | form⇥UPOS⇥FEATS, for each cell of its spoken paradigm | lemmas
 unimorph | UniMorph features, sorted and joined by ; | UPOS⇥FEATS | own
 
 category | UPOS⇥FEATS⇥class, from a record | one or more weighted tokens | categories

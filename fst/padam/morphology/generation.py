@@ -69,7 +69,7 @@ class Generator:
         *others, last = unicodedata.normalize("NFC", lemma).split() or [""]
         if bundle is None or not 0 < len(last) <= LONGEST_WORD:
             return []
-        table, tags = self._tables[last, bundle.upos]
+        table, tags = self._tables[last, bundle.upos, bundle.features.get("Style") == "Coll"]
         fixed = "".join(f"{word} " for word in others)
         return [
             (f"{fixed}{cell.before}{form}{cell.after}", cell, cell.weight + weight)
@@ -77,8 +77,13 @@ class Generator:
             for form, weight in (_best(table[cell.word]) if cell.weight else table[cell.word])
         ]
 
-    def _table(self, key: tuple[str, str]) -> tuple[Table, frozenset[str]]:
-        word, upos = key
+    def _table(self, key: tuple[str, str, bool]) -> tuple[Table, frozenset[str]]:
+        word, upos, colloquial = key
+        if colloquial and "inflect_colloquial" in self._grammar:
+            spelled = self._analyser.spell(word)
+            rows = self._grammar["inflect_colloquial"].paths(spelled)
+            table = _of_class(_tabulate(rows, spelled, word), upos)
+            return _levelled(table), frozenset(table)
         first, hyphen, last = word.rpartition("-")
         table = _of_class(self._listed(word), upos)
         if not table and first and (table := _of_class(self._listed(last), upos)):

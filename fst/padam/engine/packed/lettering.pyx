@@ -21,6 +21,7 @@ from padam.engine.packed.table cimport (
 from padam.engine.utf8 cimport as_bytes
 
 cdef enum:
+    TAB = 9
     DEEPEST = 500  # Arcs in one move.
     MOST_STEPS = 1_000_000  # For one state.
     MOST_ENDINGS = 64  # A state with more ways to end shares them with others, a choice at a time.
@@ -206,6 +207,9 @@ cdef class Lettering:
             if target < 0 or not only_writes(&self.machine, target):
                 break
             arc = self.machine.arcs + self.machine.states[target].first_arc
+            # Tags wait for a move of their own, or they would be stored once for every suffix.
+            if arc.output == TAB and number != END:
+                break
             self.write(arc)
             target, weight = arc.target, weight + arc.weight
         self.moves.push_back(Move(self.action(weight) << LETTER_BITS | number, target + 1))

@@ -25,6 +25,7 @@ def members() -> dict[str, pynini.Fst]:
         "shape_token": shape_token(),
         "inflect": cells.inflect(),
         "inflect_guess": generation.inflect_guess(),
+        "inflect_colloquial": generation.inflect_colloquial(),
         "unimorph": generation.unimorph(),
         "endings": generation.endings(),
         "analyze": words.analyze(),

@@ -21,8 +21,8 @@ from padam_grammars.tamil.morphology.paradigms import (
     END,
     Suffix,
     Use,
-    in_speech,
     meanings,
+    spoken_copies,
     spoken_stem_rows,
     stem_rows,
     suffixes,
@@ -32,6 +32,8 @@ from padam_grammars.tamil.morphology.readings import Reading, colloquial
 from padam_grammars.tamil.morphology.sandhi import CUT
 
 COMMON = frozenset(Use) - {Use.RARE, Use.SPOKEN}
+# The states at which an unlisted root may take a few spoken suffixes.
+SPOKEN_IN_GUESSES = ("cases", "weak", "strong", "past.in", "past.tt", "base")
 
 
 def listed(network: Network) -> Iterator[pynini.Fst]:
@@ -91,7 +93,8 @@ def guess() -> pynini.Fst:
     """A guess takes fewer suffixes than a listed root, and may end as a piece does."""
     few = [*suffixes()["clitics.guessed"], cut_off(Use.MARKED)]
     replaced = {"clitics": few, "clitics.finite": few[:1], "link": suffixes()["link.guessed"]}
-    replaced["cases"] = [*suffixes()["cases"], *suffixes()["cases.guessed"]]
+    for state in SPOKEN_IN_GUESSES:
+        replaced[state] = [*suffixes()[state], *suffixes()[f"{state}.guessed"]]
     network = Network(Scope(COMMON, 2, replaced))
     return network.words([*guesser.unlisted(network), *guesser.foreign(network)]).parse("guess")
 
@@ -107,7 +110,7 @@ def all_readings() -> list[Reading]:
             {state for stems in rows.values() for stem in stems for state in stem.states}
         )
         spoken_states = (
-            *(name for name in map(in_speech, states) if name in suffixes()),
+            *spoken_copies(states),
             *(name for _, stem in spoken_stem_rows()[paradigm] for name in stem.states),
         )
         for root in meanings()[word_classes()[paradigm]].values():

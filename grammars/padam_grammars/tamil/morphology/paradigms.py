@@ -7,7 +7,7 @@ spoken.tsv has states of its own, which mirror those of writing.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import Enum
 from functools import cache, partial
 from pathlib import Path
@@ -27,6 +27,7 @@ SPEECH = "spoken."  # Begins the name of each state of spoken.tsv.
 DOUBLING_MARKS = "!~"
 # A spoken auxiliary counts as two, since speech seldom joins more than two to a verb.
 SPOKEN_AUXILIARY = 2
+SPOKEN_NOTES = ("shared", "auxiliary", "heard")
 
 
 class Use(Enum):
@@ -61,10 +62,12 @@ class Suffix(NamedTuple):
     use: Use
     auxiliary: int = 0  # How many auxiliaries it counts as.
     spoken: bool = False  # Whether it leads from writing into speech.
+    heard: bool = False  # Whether it is a spoken suffix that fills no cell of a paradigm.
+    rank: float = 0  # What orders the spoken forms of one cell.
 
     @property
     def weight(self) -> float:
-        return self.use.value + Use.SPOKEN.value * self.spoken
+        return self.use.value + Use.SPOKEN.value * self.spoken + self.rank
 
 
 def use_of(row: Row, name: str) -> Use:
@@ -94,6 +97,11 @@ def in_speech(state: str) -> str:
 def state_names() -> frozenset[str]:
     spoken = (in_speech(row.cells[0]) for row in spoken_rows())
     return frozenset({END, *(row.cells[0] for row in suffix_rows()), *spoken})
+
+
+def spoken_copies(states: Iterable[str]) -> tuple[str, ...]:
+    """The copies in spoken.tsv of those states that have one."""
+    return tuple(name for name in map(in_speech, states) if name in state_names())
 
 
 def states_of(row: Row, names: str) -> tuple[str, ...]:
@@ -206,11 +214,12 @@ def _auxiliary(row: Row) -> Iterator[Suffix]:
 def _spoken(row: Row) -> Iterator[tuple[str, Suffix]]:
     """A row of spoken.tsv at its own state, and at the written one if it leads in from there."""
     state, texts, following, tags, notes = row.cells
-    use = use_of(row, " ".join(n for n in notes.split() if n not in ("shared", "auxiliary")))
+    use = use_of(row, " ".join(note for note in notes.split() if note not in SPOKEN_NOTES))
     count = SPOKEN_AUXILIARY * ("auxiliary" in notes)
-    for text in texts.split():
+    unshown = bool(count) and "Aspect=" not in tags
+    for place, text in enumerate(texts.split()):
         suffix = Suffix(*_suffix(text), spoken_states_of(row, following), tags, use, count)
-        yield in_speech(state), suffix
+        yield in_speech(state), suffix._replace(heard=place > 0 or unshown or "heard" in notes)
         if "shared" not in notes and state in state_names():
             yield state, suffix._replace(tags=f"{tags} {COLLOQUIAL}", spoken=True)
 

@@ -18,6 +18,7 @@ from padam_grammars.tamil.morphology.paradigms import (
     Use,
     paradigms,
     root_reading,
+    spoken_copies,
     spoken_states_of,
     states_of,
     stems,
@@ -106,20 +107,27 @@ def inflecting(
             yield start + any_of(bodies) + replace(stem.new, stem.old) + network.exit(exit)
 
 
-def closed_class(network: Network, name: str, onset: Onset | None = None) -> Iterator[pynini.Fst]:
-    """The rows of a table of closed/: `stem=lemma+suffix`, states, tags, use."""
+def closed_class(
+    network: Network, name: str, onset: Onset | None = None, spoken_weight: float = 0
+) -> Iterator[pynini.Fst]:
+    """The rows of a table of closed/: `stem=lemma+suffix`, states, tags, use.
+
+    With a `spoken_weight`, the words of a written table go on as they do in speech.
+    """
     for row in read_table(CLOSED / f"{name}.tsv", 4, optional=1):
         words, states, tags, use_name = row.cells
         use = use_of(row, use_name)
         if name == SPOKEN:
             following, root = spoken_states_of(row, states), colloquial(reading_of(tags))
+        elif spoken_weight:
+            following, root = spoken_copies(states_of(row, states)), colloquial(reading_of(tags))
         else:
             following, root = states_of(row, states), reading_of(tags)
         for word in words.split() if use in network.scope.uses else ():
             stem, _, morphemes = word.partition("=")
             lemma, plus, rest = (morphemes or stem).partition("+")
             record = lemma + (f"(+{rest}" if plus else "")
-            exit = network.exit(Exit(following, root, use.value, bool(plus)))
+            exit = network.exit(Exit(following, root, use.value + spoken_weight, bool(plus)))
             if not onset:
                 yield replace(stem, record) + exit
             elif (start := onset(stem[0])) is not None:

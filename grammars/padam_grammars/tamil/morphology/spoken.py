@@ -15,14 +15,15 @@ from padam_grammars.tamil.morphology.paradigms import (
     TABLES,
     Stem,
     Use,
-    in_speech,
-    state_names,
+    spoken_copies,
     stems,
 )
 from padam_grammars.tamil.morphology.readings import Reading, colloquial
 from padam_grammars.tamil.morphology.roots import reading, weight
 
 END_OF_ROOT = "$"
+# A root that is listed as it is spoken comes before a changed one: சாத்து, சாற்று.
+CHANGED = 0.2
 
 
 def context(patterns: str) -> pynini.Fst:
@@ -64,8 +65,7 @@ def spoken_stems(entry: Entry) -> Iterator[Stem]:
         if stem.use == Use.SPOKEN:
             yield stem
         elif stem.use == Use.USUAL:
-            states = tuple(name for name in map(in_speech, stem.states) if name in state_names())
-            yield stem._replace(states=states)
+            yield stem._replace(states=spoken_copies(stem.states))
 
 
 def changed_roots(network: Network, entries: Iterable[Entry]) -> Iterator[pynini.Fst]:
@@ -80,5 +80,5 @@ def changed_roots(network: Network, entries: Iterable[Entry]) -> Iterator[pynini
                     body = replace(*(root.removesuffix(stem.old) for root in (spoken, entry.lemma)))
                     alike[stem, colloquial(reading(entry)), weight(entry)].append(body)
     for (stem, root, cost), bodies in alike.items():
-        exit = network.exit(Exit(stem.states, root, cost + Use.SPOKEN.value))
+        exit = network.exit(Exit(stem.states, root, cost + Use.SPOKEN.value + CHANGED))
         yield union(bodies) + replace(stem.new, stem.old) + exit
