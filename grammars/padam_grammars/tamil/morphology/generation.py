@@ -21,6 +21,7 @@ ANY_ROOT = "கடல"
 LATER_ROW = 0.01
 LATER_STEM = 0.1
 WRITTEN_STEM = 1.0
+RARER_PARADIGM = 2.0
 
 
 def inflect_guess() -> pynini.Fst:
@@ -32,10 +33,11 @@ def spoken_roots(network: Network) -> Iterator[pynini.Fst]:
     """Each stem of each listed lemma, at the states of speech."""
     alike: dict[tuple[Stem, Reading, float], list[str]] = defaultdict(list)
     for entry in roots.lexicon():
+        rarer = RARER_PARADIGM * bool(entry.weight)
         own = [stem for stem in spoken_stems(entry) if stem.use == Use.SPOKEN]
-        for stem in (stem for stem in spoken_stems(entry) if stem.states):
+        for stem in (stem for stem in spoken_stems(entry) if stem.states and not stem.heard):
             rank = LATER_STEM * own.index(stem) if stem in own else WRITTEN_STEM
-            key = stem, colloquial(roots.reading(entry)), roots.weight(entry) + rank
+            key = stem, colloquial(roots.reading(entry)), roots.weight(entry) + rank + rarer
             alike[key].append(entry.lemma.removesuffix(stem.old))
     for (stem, reading, weight), bodies in alike.items():
         exit = network.exit(Exit(stem.states, reading, weight))

@@ -49,6 +49,7 @@ class Stem(NamedTuple):
     new: str
     states: tuple[str, ...]
     use: Use
+    heard: bool = False  # Whether it is a spoken stem that fills no cell of a paradigm.
 
     def of(self, lemma: str) -> str:
         return lemma.removesuffix(self.old) + self.new
@@ -169,12 +170,12 @@ def stem_rows() -> dict[str, dict[str, tuple[Stem, ...]]]:
 def spoken_stem_rows() -> dict[str, list[tuple[list[str], Stem]]]:
     """Each paradigm's spoken stems, with the endings of the lemmas that have them."""
     found: dict[str, list[tuple[list[str], Stem]]] = {name: [] for name in paradigms()}
-    for row in read_table(TABLES / "spoken-stems.tsv", 4):
-        name, endings, change, states = row.cells
+    for row in read_table(TABLES / "spoken-stems.tsv", 5, optional=1):
+        name, endings, change, states, note = row.cells
         if name not in found:
             raise row.error(unknown("paradigm", name, found))
         old, _, new = change.strip("-").partition(">")
-        stem = Stem(old, new, spoken_states_of(row, states), Use.SPOKEN)
+        stem = Stem(old, new, spoken_states_of(row, states), Use.SPOKEN, note == "heard")
         found[name].append((endings.split(), stem))
     return found
 

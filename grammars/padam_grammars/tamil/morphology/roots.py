@@ -96,8 +96,9 @@ def inflecting(
         root = tagged(reading(entry), tags) or reading(entry)
         for stem in stems(entry.paradigm, entry.lemma):
             body = entry.lemma.removesuffix(stem.old)
-            # A shortened noun turns up by chance in names, so it ends no compound.
-            by_chance = stem.use == Use.SPOKEN and onset is not None and root.has("NOUN")
+            # A shortened noun turns up by chance, as an initial (த) or at the end of a name.
+            shortened = stem.use == Use.SPOKEN and root.has("NOUN")
+            by_chance = shortened and (onset is not None or len(body + stem.new) == 1)
             if stem.use in network.scope.uses and body.startswith(first) and not by_chance:
                 alike[stem, root, weight(entry), first].append(body.removeprefix(first))
     for (stem, root, cost, first), bodies in alike.items():

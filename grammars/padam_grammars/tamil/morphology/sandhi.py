@@ -78,7 +78,8 @@ def dative() -> pynini.Fst:
 
 def spoken_clitics() -> pynini.Fst:
     """After a consonant, a clitic sheds its first or gains a vowel: வந்தான்னு, ஆளுங்க."""
-    eased = [("ன்னு", "னு"), ("ன்னா", "னா"), ("ப்பா", "பா"), ("ம்மா", "மா"), ("ல்ல", "ல")]
+    eased = [(f"{letter}{PULLI}{letter}", letter) for letter in "னல"]
+    eased += [("ப்பா", "பா"), ("ம்மா", "மா")]
     consonant = literal(PULLI) + literal("^").ques + literal("+")
     return rewrite(mapping([*eased, ("ங்க", "உங்க")]), after=consonant)
 
