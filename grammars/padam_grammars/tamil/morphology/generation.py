@@ -11,7 +11,15 @@ from padam_grammars.tables import read_cells
 from padam_grammars.tamil.morphology import roots
 from padam_grammars.tamil.morphology.guesser import unlisted
 from padam_grammars.tamil.morphology.network import CELLS, Exit, Network, Scope
-from padam_grammars.tamil.morphology.paradigms import SPOKEN_AUXILIARY, TABLES, Stem, Use, root_reading, stems, suffixes
+from padam_grammars.tamil.morphology.paradigms import (
+    SPOKEN_AUXILIARY,
+    TABLES,
+    Stem,
+    Use,
+    root_reading,
+    stems,
+    suffixes,
+)
 from padam_grammars.tamil.morphology.readings import Reading, colloquial
 from padam_grammars.tamil.morphology.spoken import spoken_stems
 
@@ -67,7 +75,9 @@ def endings() -> pynini.Fst:
             for stem in stems(paradigm, ANY_ROOT + ending):
                 if stem.use in network.scope.uses:
                     exit = network.exit(Exit(stem.states, root_reading(paradigm, meaning)))
-                    lemmas.append(replace(stem.of(ANY_ROOT + ending), f"{paradigm} {ending}") + exit)
+                    lemmas.append(
+                        replace(stem.of(ANY_ROOT + ending), f"{paradigm} {ending}") + exit
+                    )
     rows = set()
     for key, cell, _ in network.words(lemmas).inflect().paths().items():
         paradigm, _, ending = key.partition(" ")
