@@ -88,7 +88,7 @@ def test_a_written_form_is_not_colloquial(tamil, word):
     ],
 )
 def test_context_chooses_the_reading(tamil, sentence, tags):
-    assert [word.upos for word in tamil(sentence).words] == tags.split()
+    assert [word.upos for word in tamil(sentence)[0].words] == tags.split()
 
 
 NAMES = table("""

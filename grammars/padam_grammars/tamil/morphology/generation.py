@@ -25,7 +25,7 @@ from padam_grammars.tamil.morphology.spoken import spoken_stems
 
 # Stands for the part of a lemma that no ending touches.
 ANY_ROOT = "கடல"
-# Of the spoken forms of a cell, that of an earlier row comes first, and that of a written stem last.
+# Of a cell's spoken forms, that of an earlier row comes first, and that of a written stem last.
 LATER_ROW = 0.01
 LATER_STEM = 0.1
 WRITTEN_STEM = 1.0
