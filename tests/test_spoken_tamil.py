@@ -76,6 +76,11 @@ def test_a_written_form_is_not_colloquial(tamil, word):
     assert "Style" not in tamil.analyze(word)[0].feats
 
 
+@pytest.mark.parametrize("word", ["மரங்களுக்கு", "படுத்திருந்தார்", "கடையிலிருந்து", "மீனே"])
+def test_a_written_form_has_no_spoken_twin(tamil, word):
+    assert not [found for found in tamil.analyze(word) if "Style" in found.feats]
+
+
 @pytest.mark.parametrize(
     ("sentence", "tags"),
     [

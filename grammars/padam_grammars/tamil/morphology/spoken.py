@@ -77,7 +77,9 @@ def changed_roots(network: Network, entries: Iterable[Entry]) -> Iterator[pynini
         for spoken in sorted(changed.get(entry.lemma, ())):
             for stem in spoken_stems(entry):
                 if stem.states and spoken.endswith(stem.old):
-                    body = replace(*(root.removesuffix(stem.old) for root in (spoken, entry.lemma)))
+                    body = replace(
+                        spoken.removesuffix(stem.old), entry.lemma.removesuffix(stem.old)
+                    )
                     alike[stem, colloquial(reading(entry)), weight(entry)].append(body)
     for (stem, root, cost), bodies in alike.items():
         exit = network.exit(Exit(stem.states, root, cost + Use.SPOKEN.value + CHANGED))
