@@ -76,7 +76,7 @@ def test_a_written_form_is_not_colloquial(tamil, word):
     assert "Style" not in tamil.analyze(word)[0].feats
 
 
-@pytest.mark.parametrize("word", ["மரங்களுக்கு", "படுத்திருந்தார்", "கடையிலிருந்து", "மீனே"])
+@pytest.mark.parametrize("word", ["மரங்களுக்கு", "செய்திருந்தது", "கடையிலிருந்து", "மீனே"])
 def test_a_written_form_has_no_spoken_twin(tamil, word):
     assert not [found for found in tamil.analyze(word) if "Style" in found.feats]
 
@@ -136,6 +136,7 @@ def test_the_usual_form_comes_first(tamil, lemma, feats, form):
 
 def test_spoken_forms_are_generated_only_on_request(tamil):
     assert tamil.generate("வீடு", "Case=Loc|Number=Sing") == ["வீட்டில்"]
+    assert tamil.generate("மரம்", "Case=Nom|Number=Plur|Style=Coll") == ["மரங்க"]
     assert not [form for form in tamil.paradigm("வா") if "Style" in form.feats]
 
 

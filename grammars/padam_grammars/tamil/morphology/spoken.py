@@ -65,7 +65,9 @@ def spoken_stems(entry: Entry) -> Iterator[Stem]:
         if stem.use == Use.SPOKEN:
             yield stem
         elif stem.use == Use.USUAL:
-            yield stem._replace(states=spoken_copies(stem.states))
+            # A last ம் takes no spoken plural, but gives way to it: மரங்க.
+            states = (s for s in stem.states if s != "plural" or "increment" not in stem.states)
+            yield stem._replace(states=spoken_copies(states))
 
 
 def changed_roots(network: Network, entries: Iterable[Entry]) -> Iterator[pynini.Fst]:
