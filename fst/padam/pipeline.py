@@ -42,13 +42,13 @@ def load(
     qualifiers: Source | None = None,
     say: Source | Sequence[Source] | None = None,
     rules: Source | Sequence[Source] | None = None,
+    split_words: bool = False,
 ) -> Pipeline:
     """A pipeline for one language, or for each sentence's own. docs/python.md has the options."""
     table = os.path.abspath(qualifiers) if qualifiers else None
     own = folders(say or ()), folders(rules or ())
-    return Pipeline(
-        Settings(lang, model_name(model), grouping, tagset, folders(lexicon), script, table, *own)
-    )
+    chosen = lang, model_name(model), grouping, tagset, folders(lexicon), script, table
+    return Pipeline(Settings(*chosen, *own, split_words=split_words))
 
 
 _shared: dict[Settings, Pipeline] = {}
@@ -81,6 +81,8 @@ class Pipeline:
     def _front_end(self) -> FrontEnd:
         from padam.processing.speaking import FrontEnd
 
+        if self._settings.split_words:  # Words are spoken whole.
+            return FrontEnd(self._settings._replace(split_words=False), self._code)
         return FrontEnd(self._settings, self._code, lambda: self._annotator)
 
     def __reduce__(self) -> tuple[Any, ...]:

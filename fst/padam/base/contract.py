@@ -80,6 +80,9 @@ PARTS = {
         Member("tagset_*", False),
         Member("noun_group", False),
         Member("verb_group", False),
+        Member("split_points", False, needs=("split_piece",)),
+        Member("split_piece", False, needs=("split_points",)),
+        Member("split_joins", False, needs=("split_points",)),
     ),
     "english": (
         *map(Member, ("english_words", "english_spelling_*", "english_suffix")),

@@ -48,6 +48,11 @@ from padam.cli import options
     metavar="TABLE",
     help="For --model rules: which words can qualify which.",
 )
+@click.option(
+    "--split-words",
+    is_flag=True,
+    help="Cut Tamil words into the pieces that the UD treebank counts as words.",
+)
 @click.option("--explain", is_flag=True, help="Show the analyses that competed, and what decided.")
 @click.option(
     "--survivors",
@@ -68,6 +73,8 @@ def command(
     options.check_keep_blank(keep_blank, input)
     if boundaries and format not in (None, "conllu"):
         raise click.UsageError("--boundaries needs --format conllu")
+    if settings["split_words"] and input == "conllu":
+        raise click.UsageError("--split-words cuts text, and --input conllu keeps its own words")
     padam.load(**settings).write_tags(
         **streams,
         input=input,

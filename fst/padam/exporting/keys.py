@@ -11,7 +11,7 @@ STEP = "tts_"
 PRIVATE = (
     "*_facts abbreviation about continuation cues endings english_* inflect_group "
     "latin_abbreviation legacy_font lemma_fold one_word samples scope sound_letters speakable_* "
-    "unshown voice_*"
+    "split_* unshown voice_*"
 )
 
 

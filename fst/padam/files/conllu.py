@@ -14,6 +14,7 @@ from padam.files.rows import Row
 
 MOST_WORDS = 10_000  # In one sentence.
 NO_SYNTAX = "_\t_\t_"
+NO_SPACE = "SpaceAfter=No"
 NO_TEXT = "# text ="  # Alone, it stands for a blank line.
 
 _RANGE = re.compile(r"([0-9]{1,9})-([0-9]{1,9})")

@@ -8,13 +8,12 @@ from padam.base.errors import PadamError
 from padam.document import Sentence, parts
 from padam.engine.conllu import written as compiled
 from padam.engine.text import numbered_rows
-from padam.files.conllu import NO_SYNTAX, Annotated, Token
+from padam.files.conllu import NO_SPACE, NO_SYNTAX, Annotated, Multiword, Token
 from padam.formats.notes import NO_NOTES, Notes
 from padam.tagging.lattice import Tagged, Tagging
 from padam.text.segments import Segment
 from padam.text.sentences import Span
 
-_NO_SPACE = "SpaceAfter=No"
 _GROUP = "Group="
 _TEXT = re.compile(r"#\s*text\s*=")
 _ID = re.compile(rb"^#[^\S\n]*sent_id(?:[^\S\n]*=|[^\S\n]).*\n", re.MULTILINE)
@@ -24,7 +23,7 @@ _REST: Cache[str, str] = Cache(
     lambda group: f"{NO_SYNTAX}\t{'_' if group == 'O' else _GROUP + group}", size=1000
 )
 _UNSPACED_REST: Cache[str, str] = Cache(
-    lambda group: (f"{NO_SYNTAX}\t" if group == "O" else f"{_REST[group]}|") + _NO_SPACE, size=1000
+    lambda group: (f"{NO_SYNTAX}\t" if group == "O" else f"{_REST[group]}|") + NO_SPACE, size=1000
 )
 
 
@@ -45,19 +44,28 @@ def write(sentence: Sentence, notes: Notes = NO_NOTES) -> bytes:
 def _rows(segment: Segment, tagging: Tagging) -> bytes:
     rests = list(map(_REST.__getitem__, tagging.groups))
     for i in segment.unspaced:
-        rests[i] = _UNSPACED_REST[tagging.groups[i]]
-    return numbered_rows(segment.forms, tagging.readings, _LABELS, rests)
+        if i not in segment.pieces:  # The line of the whole word says it.
+            rests[i] = _UNSPACED_REST[tagging.groups[i]]
+    rows = numbered_rows(segment.forms, tagging.readings, _LABELS, rests)
+    return _with_lines(rows, segment.multiwords) if segment.multiwords else rows
 
 
 def _kept_rows(given: Annotated, tagging: Tagging) -> bytes:
     rests = list(map(_kept_rest, given.tokens, tagging.groups))
     forms = [token.form for token in given.tokens]
-    lines = numbered_rows(forms, tagging.readings, _LABELS, rests).split(b"\n")
+    rows = numbered_rows(forms, tagging.readings, _LABELS, rests)
+    return _with_lines(rows, given.multiwords, given.empty_nodes)
+
+
+def _with_lines(
+    rows: bytes, multiwords: Sequence[Multiword], empty_nodes: Sequence[tuple[int, str]] = ()
+) -> bytes:
+    lines = rows.split(b"\n")
     others = [
-        *given.empty_nodes,
+        *empty_nodes,
         *(
             (first, f"{first + 1}-{last + 1}\t{form}\t{between}\t{misc}")
-            for first, last, form, misc, between in given.multiwords
+            for first, last, form, misc, between in multiwords
         ),
     ]
     for place, line in reversed(sorted(others, key=lambda other: other[0])):

@@ -26,6 +26,7 @@ from padam.text.tokens import Tokenizer
 
 if TYPE_CHECKING:
     from padam.morphology.generation import Form, Generator
+    from padam.processing.splitting import Splitter
     from padam.transliteration.romanized import Script
 
 GROUPINGS = ("chunks", "phrases")
@@ -55,6 +56,7 @@ class Annotator:
             self._script = romanized.Script(settings.script, self.code)
             self.read, self.write = self._script.read, self._script.write
         self._generators: Cache[str, Generator] = Cache(self._generator, size=100)
+        self._splitters: Cache[str, Splitter] = Cache(self._splitter, size=100)
         self._words: Cache[str, Words] = Cache(self._new_words, size=100)
         self._views: Cache[str, list[Callable[[Tagging], Tagging]]] = Cache(self._view, size=100)
 
@@ -112,11 +114,16 @@ class Annotator:
     def tag(self, untagged: Iterable[Untagged], first: int = 1) -> list[Sentence]:
         """The sentences are numbered from `first`."""
         sentences: list[Sentence] = []
-        for code, same in groupby(map(self._segment, untagged), self._language_of):
+        segments = self._split(untagged) if self.splits_words else map(self._segment, untagged)
+        for code, same in groupby(segments, self._language_of):
             while run := list(islice(same, SENTENCES_AT_ONCE)):
                 numbers = count(first + len(sentences))
                 sentences += map(Sentence, repeat(code), run, self._taggings(code, run), numbers)
         return sentences
+
+    @property
+    def splits_words(self) -> bool:
+        return self._settings.split_words
 
     @property
     def has_views(self) -> bool:
@@ -169,6 +176,19 @@ class Annotator:
         if not one.space_after:
             unspaced.add(len(forms) - 1)
         return Segment(one.text, one.start, forms, unspaced, one.comments, (), (), one.lang)
+
+    def _split(self, untagged: Iterable[Untagged]) -> Iterator[Segment]:
+        """Only text is cut. Words that the caller gave stay as they are."""
+        for code, same in groupby(untagged, lambda s: isinstance(s, Span) and self._language_of(s)):
+            while run := list(map(self._segment, islice(same, SENTENCES_AT_ONCE))):
+                if code and "split_points" in grammar(code):
+                    run = self._splitters[code](run)
+                yield from run
+
+    def _splitter(self, code: str) -> "Splitter":
+        from padam.processing.splitting import Splitter
+
+        return Splitter(self._taggers.analysers[code], self.read, self.write)
 
     def _language_of(self, sentence: Segment | Span) -> str:
         return self.code or sentence.lang or detect(sentence.text)

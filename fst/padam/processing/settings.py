@@ -26,6 +26,7 @@ class Settings(NamedTuple):
     qualifiers: str | None
     say: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
+    split_words: bool = False
 
     @property
     def are_plain(self) -> bool:

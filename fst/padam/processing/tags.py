@@ -130,7 +130,8 @@ def _conllu(annotator: Annotator, explain: bool, survivors: int, numbered: Numbe
     """Plain text with nothing added needs no Python object for a word."""
     first, batch = numbered
     spans = [one for one in batch if isinstance(one, Span)]
-    if explain or survivors or annotator.has_views or len(spans) < len(batch):
+    is_plain = not (explain or survivors or annotator.has_views or annotator.splits_words)
+    if not is_plain or len(spans) < len(batch):
         texts = starmap(conllu.write, _noted(annotator, explain, survivors, batch))
         return b"".join(map(conllu.numbered, count(first), texts))
     written = []

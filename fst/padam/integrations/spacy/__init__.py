@@ -6,6 +6,7 @@ spaCy imports this through an entry point whenever it makes a pipeline, so it lo
 from spacy.language import Language
 from spacy.tokens import Span
 
+from padam import PadamError
 from padam.integrations.spacy import groups
 from padam.integrations.spacy.component import Component
 from padam.integrations.spacy.options import Options
@@ -21,7 +22,13 @@ def make_component(
     lexicon: str | list[str],
     script: str | None,
     qualifiers: str | None,
+    split_words: bool = False,
 ) -> Component:
+    if split_words:
+        raise PadamError(
+            "the spaCy component cannot split words, because a Doc's tokens must spell its text; "
+            "use padam.load(split_words=True)"
+        )
     nlp.vocab.get_noun_chunks = groups.noun_chunks
     code = lang or nlp.lang
     lexicons = (lexicon,) if isinstance(lexicon, str) else tuple(lexicon)

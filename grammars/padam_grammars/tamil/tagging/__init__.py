@@ -3,7 +3,7 @@
 import pynini
 
 from padam_grammars.strings import mapping
-from padam_grammars.tamil.tagging import constraints, groups, phrases, tags, tokens
+from padam_grammars.tamil.tagging import constraints, cuts, groups, phrases, tags, tokens
 
 CASCADES = {"chunks": "neighbours groups", "constraints": "neighbours", "phrases": "noun_phrases"}
 
@@ -19,4 +19,7 @@ def members() -> dict[str, pynini.Fst]:
         "tags": tags.tags(),
         "tagset_pandian": tags.pandian(),
         "group_features": tags.group_features(),
+        "split_points": cuts.points(),
+        "split_piece": cuts.piece(),
+        "split_joins": cuts.joins(),
     }
