@@ -1,11 +1,13 @@
 """Tamil by rule: tags, groups, and Pandian and Geetha's tag set."""
 
 import random
+import re
 
 import pytest
 
 import padam
 from padam.engine import Cascade
+from padam.formats.plain import bracketed
 from padam.grammar import grammar
 
 
@@ -72,6 +74,57 @@ def test_noun_and_verb_groups():
 def test_a_verb_group_takes_features_from_its_auxiliaries():
     features = tagged("கடிதம் எழுதப் பட மாட்டாது.").groups[-1].features
     assert features.items() >= {"Voice": "Pass", "Polarity": "Neg", "Tense": "Fut"}.items()
+
+
+@pytest.mark.parametrize(
+    ("text", "voice", "polarity"),
+    [
+        ("அவள் பாடினாள்.", "Act", "Pos"),
+        ("அவள் பாட மாட்டாள்.", "Act", "Neg"),
+        ("அவள் பாடாமல் இருந்தாள்.", "Act", "Neg"),
+        ("கடிதம் எழுதப் பட்டு இருக்கிறது.", "Pass", "Pos"),
+        ("கடிதம் எழுதப்படவில்லை.", "Pass", "Neg"),
+    ],
+)
+def test_a_verb_group_has_voice_and_polarity(text, voice, polarity):
+    subject, verb = tagged(text).groups
+    assert (verb.features["Voice"], verb.features["Polarity"]) == (voice, polarity)
+    assert not {"Voice", "Polarity"} & subject.features.keys()
+
+
+GROUPED = [
+    # Two nouns that are no compound, and two that are
+    "[NG உச்ச நீதிமன்றம்] [NG வியாழக்கிழமை] [VG கூடியது]",
+    "[NG மருந்து] [NG காலையில்] [VG சாப்பிடு]",
+    "[NG கடிதம்] [NG குமாருக்கு] [VG வந்தது]",
+    "[NG பந்து] [NG ஒரு பெட்டியில்] [VG விழுந்தது]",
+    "[NG அரசு அதிகாரி] [VG வந்தார்]",
+    "[NG அதிமுக பொதுச் செயலாளர் ஜெயலலிதா] [VG பேசினார்]",
+    # Dates and sums
+    "[NG 2009 ஜனவரி முதல்] [NG அவர்] [VG வருகிறார்]",
+    "[NG ஜனவரி 26-ம் தேதி] [NG விழா] [VG நடந்தது]",
+    "[NG மார்ச் 5-ல்] [VG வந்தார்]",
+    "[NG காலை] [NG 5 பேர்] [VG வந்தனர்]",
+    "[NG ரூ. 500] [VG கொடுத்தேன்]",
+    "[RG நேற்று வரை] [VG காத்திருந்தேன்]",
+    # ஆக and ஆன
+    "[NG கடந்த 20 ஆண்டுகளாக] [VG உழைக்கிறார்]",
+    "[NG அவர்] [NG ஒரு நல்ல ஆசிரியராக] [VG இருந்தார்]",
+    "[NG அவள்] [RG வேகமாக] [VG ஓடினாள்]",
+    "[NG வேலை] [VG செய்ததாக] [VG கூறினார்]",
+    "[NG வீடு] [VG கட்டுவதற்கான] [NG பணம்] [VG வந்தது]",
+    # English words and interjections
+    "[NG வீடு] [NG clean] [VG செய்தேன்]",
+    "[NG meeting] [NG cancel] [VG ஆகிவிட்டது]",
+    "[NG phone cover] [RG நன்றாக] [VG இருக்கிறது]",
+    "சரி , [VG போகலாம்]",
+]
+
+
+@pytest.mark.parametrize("grouped", GROUPED)
+def test_groups(grouped):
+    text = re.sub(r"\[.G |\]", "", grouped)
+    assert bracketed(tagged(f"{text}.")) == f"{grouped} ."
 
 
 def test_a_title_joins_a_name_and_a_subject_stays_apart():

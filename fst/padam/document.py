@@ -14,7 +14,7 @@ _HEADS = {"NG": ("NOUN", "PROPN", "PRON"), "VG": ("VERB",)}
 
 
 class Word(NamedTuple):
-    """`text` is the input from `start` to `end`."""
+    """`text` is the input from `start` to `end`, or a piece of that if the word was split."""
 
     text: str
     start: int

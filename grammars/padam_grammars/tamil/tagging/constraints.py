@@ -13,6 +13,8 @@ CLITIC = "t"
 # A modifier that a user's table bars from the next word.
 BARRED = 4.0
 MODIFIERS = "j d q [nhefl]o [vam]r"
+# Kinds that only the group grammars tell from another.
+COUNTS_AS = {"nx": "nn"}
 
 
 def _named(patterns: str) -> list[str]:
@@ -35,7 +37,8 @@ def pair_costs() -> dict[tuple[str, str], float]:
 def neighbours() -> pynini.Fst:
     """Any sentence, weighed by the constraints that it breaks. A state is the last word's kind."""
     words, costs, machine = Words(kinds("*")), pair_costs(), pynini.Fst()
-    states = {name: machine.add_state() for name in (START, *all_kinds())}
+    names = (name for name in (START, *all_kinds()) if name not in COUNTS_AS)
+    states = {name: machine.add_state() for name in names}
     machine.set_start(states[START])
     barred = set(kinds(MODIFIERS, ("-",)))
     # Weights are not negative, so every word costs as much as the greatest reward.
@@ -43,7 +46,8 @@ def neighbours() -> pynini.Fst:
     for last, state in states.items():
         machine.set_final(state, costs[last, END])
         for text in words.tokens:
-            name, label = text.rstrip("+-"), words.number(text)
+            kind, label = text.rstrip("+-"), words.number(text)
+            name = COUNTS_AS.get(kind, kind)
             cost = shift + costs[last, name] + BARRED * (text in barred)
             passed_over = name == CLITIC and last not in (START, "y", "z")
             target = state if passed_over else states[name]

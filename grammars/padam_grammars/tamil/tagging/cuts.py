@@ -16,12 +16,20 @@ from padam_grammars.records import any_but, compact
 from padam_grammars.strings import any_of, any_text, cost, delete, insert, literal, replace, union
 from padam_grammars.tables import read_cells
 from padam_grammars.tamil.morphology import roots
-from padam_grammars.tamil.morphology.letters import CONSONANTS, LETTERS, PULLI, SIGN_OF, SIGNS, VOWELS
+from padam_grammars.tamil.morphology.letters import (
+    CONSONANTS,
+    LETTERS,
+    PULLI,
+    SIGN_OF,
+    SIGNS,
+    VOWELS,
+)
 from padam_grammars.tamil.morphology.readings import tagged
 from padam_grammars.tamil.tagging.tokens import readings, table
 
 END = "$"
 PASSIVE = "படு"
+WORD_FINAL = "மனரளலய"
 # A row costs less than a morpheme that is passed over, so the longest row that fits is the best.
 PASSED, ROW = 1.0, 0.5
 SPOKEN = "Style=Coll"  # The treebank has no spoken Tamil, whose joints are worn away: வந்துட்டான்.
@@ -40,7 +48,8 @@ def cuts() -> list[Cut]:
     for before, pieces, tags in table("cuts", 3):
         contexts = tuple(f"+{morpheme}" for morpheme in before.split() if morpheme != "-")
         for morphemes, _, written in (piece.partition("=") for piece in pieces.split()):
-            found.append(Cut(contexts, morphemes, tuple((written or morphemes).split("+")), tags))
+            onsets = () if written == "-" else tuple((written or morphemes).split("+"))
+            found.append(Cut(contexts, morphemes, onsets, tags))
     return found
 
 
@@ -57,7 +66,9 @@ def _walk(rows: tuple[Cut, ...]) -> pynini.Fst:
     for row in rows:
         onsets = "".join(f"{onset} " for onset in row.onsets)
         by_context[row.before].append(delete(f"+{row.morphemes}") + insert(onsets, ROW))
-    steps = [pynutil.delete(any_of(before or [""])) + union(each) for before, each in by_context.items()]
+    steps = [
+        pynutil.delete(any_of(before or [""])) + union(each) for before, each in by_context.items()
+    ]
     return morpheme + compact(union([*steps, delete("+", PASSED) + morpheme])).star
 
 
@@ -78,6 +89,7 @@ def _onset(written: str) -> pynini.Fst:
     text = written.removesuffix(END)
     if text[0] in VOWELS:
         joint = any_of(CONSONANTS) + replace(SIGN_OF[text[0]], f"{PULLI} {text[0]}")
+        joint |= any_of(string.digits) + insert(" ") + literal(text[0])
     else:
         joint = any_of(LETTERS) + insert(" ") + literal(text[0])
     if written.endswith(END):
@@ -90,8 +102,7 @@ def _onset(written: str) -> pynini.Fst:
 def passive() -> pynini.Fst:
     """The passive takes its doubled stop along, unless it is cut again: எழுத ப்பட, எழுதப் பட்ட்."""
     stop, rest = literal("ப்"), (any_of(LETTERS) + cost(PASSED)).star
-    last = any_of(LETTERS.replace(PULLI, "")) | literal("ம்") | literal("ன்") | literal("ர்")
-    last |= literal("ள்") | literal("ல்") | literal("ய்")
+    last = any_of(LETTERS.replace(PULLI, "")) | any_of(WORD_FINAL) + literal(PULLI)
     whole = any_of(CONSONANTS) + insert(" ") + stop + literal("பட") + (rest + last).ques
     return whole | any_of(LETTERS) + insert(" ", PASSED) + literal("பட") + (rest + cost(PASSED))
 

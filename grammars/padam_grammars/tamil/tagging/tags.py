@@ -10,7 +10,7 @@ from padam_grammars.strings import any_of, any_text, delete, insert, literal, re
 from padam_grammars.tamil.morphology.readings import Reading, tagged
 from padam_grammars.tamil.tagging.tokens import detail_codes, fits, lookup, readings, table
 
-PASSIVE = "Voice=Pass"
+NEGATIVE, PASSIVE = "Polarity=Neg", "Voice=Pass"
 
 
 def printed(reading: Reading) -> str:
@@ -47,20 +47,30 @@ def pandian() -> pynini.Fst:
 
 
 def group_features() -> pynini.Fst:
-    """A group has the features of its last word that has any, and is passive if any word is."""
+    """A group has the features of its last word that has any.
+
+    A verb group is passive if any word is (எழுதப் பட்டு இருக்கிறது), and negative if any word is.
+    """
     codes = dict(detail_codes())
-    passive = codes.pop(PASSIVE)
-    detail = any_of([*codes.values(), passive])
+    detail = any_of(codes.values())
     kind = any_of(string.ascii_lowercase).plus + any_of("+-").ques
     space = literal(" ")
-    first = union(replace(code, feature) for feature, code in codes.items())
-    features = first + (insert("|") + first).star + delete(passive).ques + pynutil.delete(kind)
-    earlier = pynutil.delete((space + detail.star + kind).star + space)
     later = pynutil.delete((space + kind).star + space.ques)
-    inflected = earlier + features + later
+    earlier = pynutil.delete((space + detail.star + kind).star + space)
 
-    with_passive = (any_text() + literal(passive) + any_text()).optimize()
-    verbal = with_passive @ inflected + insert(f"|{PASSIVE}") | any_but(passive).star @ inflected
+    def last_word(*without: str) -> pynini.Fst:
+        own = union(replace(code, name) for name, code in codes.items() if name not in without)
+        skipped = pynutil.delete(any_of(codes[name] for name in without)).star
+        features = skipped + own + skipped + (insert("|") + own + skipped).star
+        return earlier + features + pynutil.delete(kind) + later
+
+    def of_any_word(group: pynini.Fst, marked: str, unmarked: str) -> pynini.Fst:
+        found = (any_text() + literal(codes[marked]) + any_text()).optimize()
+        missing = any_but(codes[marked]).star
+        return found @ group + insert(f"|{marked}") | missing @ group + insert(f"|{unmarked}")
+
+    verbal = of_any_word(last_word(NEGATIVE, PASSIVE), NEGATIVE, "Polarity=Pos")
+    verbal = of_any_word(verbal, PASSIVE, "Voice=Act")
     bare = later + insert("_")
     others = pynutil.delete(any_of(["NG", "JG", "RG"]))
-    return compact(delete("VG") + (verbal | bare) | others + (inflected | bare))
+    return compact(delete("VG") + (verbal | bare) | others + (last_word(PASSIVE) | bare))
