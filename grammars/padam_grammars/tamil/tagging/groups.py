@@ -98,7 +98,7 @@ def verb_group(words: Words) -> pynini.Fst:
 
 
 def modifier_group(words: Words, group: str, heads: str) -> pynini.Fst:
-    """An adjective without a noun, or an adverb: மிக வேகமாக, இன்று முதல்."""
+    """An adjective or quantifier without a noun, or an adverb: மிக வேகமாக, இன்று முதல்."""
     modifier = Grammar(words, group)
     intensifiers = modifier.word("i", "intensifier").star
     markers = modifier.word(PARTICLE, "particle") | modifier.word(POSTPOSITION, "postposition")
@@ -117,7 +117,7 @@ def chunker() -> pynini.Fst:
         noun_group(words),
         verb_group(words),
         borrowed_verb(words),
-        modifier_group(words, "JG", "j"),
+        modifier_group(words, "JG", "j d"),
         modifier_group(words, "RG", "r r? i"),
     ]
     outside = words.change(((token, label(token, "O")) for token in words.tokens), UNGROUPED)

@@ -11,7 +11,7 @@ from padam_grammars.tamil.tagging.tokens import kinds, over_bytes
 PHRASE = 0.1  # Of two groupings, the one with fewer phrases.
 AS_GIVEN = 1.0  # A word whose group has no head, or no beginning, keeps its label.
 
-HEADS = {"NG": f"{NOMINAL} q x rn", "VG": VERB, "JG": "j", "RG": "r r? i"}
+HEADS = {"NG": f"{NOMINAL} q x rn", "VG": VERB, "JG": "j d", "RG": "r r? i"}
 LABELS = ("O", *(f"{edge}-{group}" for group in HEADS for edge in "BI"))
 
 
