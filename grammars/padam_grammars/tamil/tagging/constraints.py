@@ -14,7 +14,7 @@ CLITIC = "t"
 BARRED = 4.0
 MODIFIERS = "j d q [nhefl]o [vam]r"
 # Kinds that only the group grammars tell from another.
-COUNTS_AS = {"nx": "nn"}
+COUNTS_AS = {"nx": "nn", "nw": "nn"}
 
 
 def _named(patterns: str) -> list[str]:

@@ -14,6 +14,8 @@ NEGATIVE, PASSIVE = "Polarity=Neg", "Voice=Pass"
 
 
 def printed(reading: Reading) -> str:
+    if reading.has("AUX", ".causative"):  # செய் groups as an auxiliary, but UD calls it a verb.
+        reading = reading._replace(upos="VERB")
     change, pattern = next(row[1:] for row in table("xpos", 3) if fits(reading, row[0]))
 
     def letter(position: str) -> str:
