@@ -185,6 +185,17 @@ class Pipeline:
         check_text(text)
         return self._front_end.verbalize(text, speakable)
 
+    def deverbalize(self, text: str, *, all: bool = False, native_digits: bool = False) -> str:
+        """A recogniser's text with its numbers, dates, times and sums as an editor writes them.
+
+        With `all`, small numbers and round large ones are wholly in digits too.
+        """
+        from padam.speech.deverbalization import deverbalize
+
+        check_text(text)
+        options = ["all"] * bool(all) + ["native_digits"] * bool(native_digits)
+        return deverbalize(text, self._code, frozenset(options))
+
     def phonemize(
         self,
         text: str,

@@ -53,6 +53,13 @@ PARTS = {
         Member("scope", inputs=("signs", "cue", "reach")),
         Member("samples", False),
     ),
+    "deverbalize": (
+        Member("asr_??_*", inputs=_ANY_LINE),
+        Member("asr_option_*", False, inputs=_ANY_LINE),
+        Member("asr_plan", fields=3),
+        Member("asr_numeral", inputs=("cue",)),
+        Member("asr_samples", False),
+    ),
     "speakable": (
         Member("speakable_??_*", inputs=_ANY_LINE),
         Member("speakable_cues", needs=("cues", "sound_letters")),

@@ -26,6 +26,7 @@ TASKS = {
     },
     "Speech": {
         "verbalize": "Write numbers and symbols as words",
+        "deverbalize": "Write spoken numbers, dates and sums in digits",
         "phonemize": "Give the pronunciation in IPA",
         "ssml": "Write spoken text with breaks, as SSML",
     },

@@ -1,0 +1,17 @@
+from functools import partial
+
+import click
+
+import padam
+from padam.cli import options
+
+
+@options.command('padam deverbalize -t "पाँच हज़ार दो सौ रुपए"')
+@options.reads_text
+@click.option(
+    "--all", is_flag=True, help="Write every number wholly in digits, small and round ones too."
+)
+@click.option("--native-digits", is_flag=True, help="Write the digits of the language's script.")
+def command(streams: options.Streams, lang: str | None, **style: bool) -> None:
+    deverbalize = partial(padam.load(lang, "rules").deverbalize, **style)
+    padam.convert_lines(deverbalize, in_parts=True, **streams)
