@@ -9,7 +9,7 @@ from padam.base.errors import PadamError, warn
 from padam.engine import Archive
 from padam.exporting.choosing import chosen, patterns_in
 from padam.exporting.examples import Examples
-from padam.exporting.keys import LEARNED, STEP, describe, is_private
+from padam.exporting.keys import HEARD_STEP, LEARNED, STEP, describe, is_private
 from padam.exporting.own import OwnSteps
 from padam.files.reading import Source
 from padam.files.results import Results
@@ -139,11 +139,13 @@ def _staying(folder: Source, manifest: dict[str, Any]) -> dict[str, Any]:
 def _archives(members: Grammar, tagger: Archive | None, model: str) -> Iterator[Contents]:
     code = members.code
     public = [key for key in members if not is_private(key)]
-    rules = {key: key for key in public if not key.startswith((LEARNED, STEP))}
+    rules = {key: key for key in public if not key.startswith((LEARNED, STEP, HEARD_STEP))}
+    heard = {key: key for key in public if key.startswith(HEARD_STEP)}
     steps = {key: key for key in public if key.startswith(STEP)}
     habits = {key.removeprefix(LEARNED): key for key in public if key.startswith(LEARNED)}
     yield Contents(f"{code}.far", OWN_LICENCE, "padam", members, rules)
     yield Contents(f"{code}-tts.far", OWN_LICENCE, "padam", members, steps)
+    yield Contents(f"{code}-asr.far", OWN_LICENCE, "padam", members, heard)
     if model != "rules":
         yield Contents(f"{code}-readable.far", HABITS_LICENCE, HABITS_CREDIT, members, habits)
     if tagger is not None:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from fnmatch import fnmatchcase
 
 from padam.base.errors import PadamError, check_text, unknown, warn
-from padam.exporting.keys import STEP
+from padam.exporting.keys import HEARD_STEP, STEP
 
 Keys = Mapping[str, Collection[str]]  # By the name of the archive.
 
@@ -27,7 +27,7 @@ def chosen(patterns: list[str], offered: Keys, others: Keys) -> dict[str, set[st
             raise PadamError(_missed(pattern, offered, others))
     found = {name: _fitting(patterns, keys) for name, keys in offered.items()}
     for name, keys in found.items():
-        steps = {key for key in offered[name] if key.startswith(STEP)}
+        steps = {key for key in offered[name] if key.startswith((STEP, HEARD_STEP))}
         if keys & steps and steps - keys:
             warn(f"{name} gets all its {len(steps)} steps, because each relies on those before it")
             keys |= steps

@@ -7,7 +7,7 @@ from padam import document
 from padam.base.contract import Lacking
 from padam.document import Sentence, group_spans
 from padam.engine import Archive, Transducer
-from padam.exporting.keys import LEARNED, STEP, cascade_of, parts
+from padam.exporting.keys import HEARD_STEP, LEARNED, STEP, cascade_of, parts
 from padam.grammar import Grammar
 from padam.morphology.analysis import Analyser
 from padam.pipeline import load
@@ -166,6 +166,11 @@ class Examples:
     def spoken(self, key: str) -> list[str]:
         earlier = sorted(step for step in self._members if step.startswith(STEP) and step < key)
         return self._through(self._samples("spoken"), *earlier)
+
+    def heard(self, key: str) -> list[str]:
+        steps = sorted(step for step in self._members if step.startswith(HEARD_STEP) and step < key)
+        texts = sorted(text for _, text in self._members["asr_samples"].pairs())
+        return self._through(texts, *steps)
 
     def seen(self, key: str) -> list[str]:
         return self._through((word.text for word in self._sentence.words), "spell")

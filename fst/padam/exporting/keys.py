@@ -6,10 +6,10 @@ from typing import NamedTuple
 from padam.grammar import Grammar
 
 LEARNED = "learned_"  # Marks a member with weights from Dakshina. Its exported key lacks this.
-STEP = "tts_"
+STEP, HEARD_STEP = "tts_", "asr_"
 # Tables from which padam's own run time learns about a language. No other system needs them.
 PRIVATE = (
-    "*_facts abbreviation about continuation cues endings english_* inflect_group "
+    "*_facts abbreviation about asr_[a-z]* continuation cues endings english_* inflect_group "
     "latin_abbreviation legacy_font lemma_fold one_word samples scope sound_letters speakable_* "
     "split_* unshown voice_*"
 )
@@ -142,6 +142,23 @@ tts_??_decimal | any text | the point and the digits after it as words | spoken
 tts_??_ordinal | any text | ordinals with their endings | spoken
 tts_??_cardinal | any text | every number that is left as words | spoken
 tts_??_joining | any text | marked words and suffixes joined | spoken
+
+asr_??_words | any text | numerals and the words that tell their use, each in a note | heard
+asr_??_idioms | any text | the number words of idioms noted as no numbers | heard
+asr_??_compounds | any text | a ten and its unit, or a doubled digit, in one note | heard
+asr_??_two_numbers | any text | times that are said as two numbers noted in digits | heard
+asr_??_codes | any text | telephone numbers and codes noted in digits | heard
+asr_??_parting | any text | a day parted from its year, and an article from a number | heard
+asr_??_runs | any text | each run of number words in brackets | heard
+asr_??_numbers | any text | the value of each run that is a number noted | heard
+asr_??_fractions | any text | fractions noted with a slash | heard
+asr_??_times | any text | times of day noted in digits | heard
+asr_??_small_numbers | any text | small numbers in dates and measures noted in digits | heard
+asr_??_neighbours | any text | small numbers in ranges and sums noted in digits | heard
+asr_??_years | any text | years and codes noted to take no commas | heard
+asr_??_signs | any text | the signs of currencies and percentages for their words | heard
+asr_??_grouping | any text | amounts noted with their commas | heard
+asr_??_finishing | any text | the text without its notes | heard
 
 tagger_about | format or column | the version; xpos or upos, whose tags the others weigh | own
 word_weights | a spelled word that the corpus had | each class that it took, weighted | seen

@@ -4,7 +4,7 @@ import pynini
 
 from padam_grammars.heard.lexicon import NUMERALS, Idiom
 from padam_grammars.heard.notes import Notes
-from padam_grammars.spoken.matching import Reading, not_after, not_before, without
+from padam_grammars.spoken.matching import Reading, before, not_after, not_before, without
 from padam_grammars.strings import literal, union
 
 
@@ -12,22 +12,28 @@ def _said(notes: Notes, idiom: Idiom, role: str = "plain") -> pynini.Fst:
     lead = literal("")
     for slot in idiom.before:
         lead += notes.word(slot) + notes.gap
-    return lead + notes.demoted(notes.classes(idiom.word), role) + notes.phrase(idiom.after)
+    word = notes.demoted(notes.classes(idiom.word), role)
+    return lead + word + notes.word("suffix").ques + notes.phrase(idiom.after)
 
 
 def listed(notes: Notes) -> pynini.Fst:
     """Those of idioms.tsv. A larger number keeps its words: एक सौ एक दिन."""
     idioms, numeral = notes.lexicon.idioms, notes.word(*NUMERALS)
-    led = [each for each in idioms if each.before]
-    scales = [each for each in idioms if notes.names(each.word, also="scale")]
-    # Nothing tells whether दे दो सौ रुपए asks for 100 or for 200.
-    unclear = union(_said(notes, each, "blocked") for each in led if each not in scales)
-    anywhere = union(_said(notes, each) for each in idioms if each in led + scales)
-    first = union(_said(notes, each) for each in idioms if each not in led + scales)
+    scales = [each for each in idioms if notes.names(each.word, also="scale", but=["counts itself"])]
+    led = [each for each in idioms if each.before and each not in scales]
+    verbs = [each for each in led if notes.names(each.word, also="verb")]
+    others = [each for each in idioms if each not in led + scales]
+
+    def said(rows: list[Idiom], role: str = "plain") -> pynini.Fst:
+        return union(_said(notes, each, role) for each in rows)
+
+    scale = notes.joint + notes.word("scale", "point")
     return notes.rule(
-        Reading(unclear, right=notes.before(notes.word("scale", "point"))),
-        Reading(anywhere),
-        Reading(first, not_after(numeral + notes.joint)),
+        # Nothing tells whether दे दो सौ रुपए asks for 100 or for 200.
+        Reading(said(verbs, "blocked"), right=before(scale)),
+        Reading(said(led), right=not_before(scale)),
+        Reading(said(scales)),
+        Reading(said(others), not_after(numeral + notes.joint)),
     )
 
 

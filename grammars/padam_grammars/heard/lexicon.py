@@ -28,7 +28,7 @@ ROLES = (
     *("english", "english and", "joining", "bound", "part", "share", "whole", "ordinal"),
     *("currency", "minor", "unit", "no unit", "squared", "duration", "length", "month", "era"),
     *("day", "numbered", "doubtful", "article", "verb", "rare", "vague", "counts itself"),
-    *("suffix", "ordinal suffix", "genitive", "plain"),
+    *("suffix", "ordinal suffix", "genitive", "hours stem", "hours ending", "plain"),
 )
 HALVES_OF_DAY = ("am", "pm")
 Slots = list[str]  # Words that follow one another. Each is the role of those that may stand there.
@@ -69,6 +69,7 @@ class Lexicon:
             for half in HALVES_OF_DAY
             for said in [self.spoken[half]]
         }
+        self._add_beginnings()
 
     def add(self, cell: str, roles: Iterable[str], value: str = "") -> None:
         """A word keeps the first value that it is given."""
@@ -91,6 +92,13 @@ class Lexicon:
         for slot in cell.split():
             self.add(slot, [slot])
         return cell.split()
+
+    def _add_beginnings(self) -> None:
+        """Gives each word the roles of the beginnings that it has: मरीज़* covers मरीज़ों."""
+        starred = {word[:-1]: each for word, each in self.entries.items() if word.endswith("*")}
+        for word, entry in self.entries.items():
+            found = (starred.get(word[:end], Entry()).roles for end in range(1, len(word) + 1))
+            self.entries[word] = entry._replace(roles=entry.roles.union(*found))
 
     def _add_numbers(self) -> None:
         for row in self.spoken.table("numbers", 3, optional=1):
@@ -133,7 +141,8 @@ class Lexicon:
         for (names,) in self.spoken.table("months", 1):
             self.add(names, ["month"])
         for row, currency in enumerate(self.currencies):
-            self.add(currency.major, ["currency"], str(row))
+            if currency.major not in self.having("no unit"):  # सौ टका is "certainly".
+                self.add(currency.major, ["currency"], str(row))
             self.add(currency.minor, ["minor"])
 
     def _add_units(self) -> None:

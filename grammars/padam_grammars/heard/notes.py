@@ -29,9 +29,10 @@ AMOUNT = "#"  # In digits, to be grouped.
 YEAR = "@"  # Said as years are, so a year unless it counts something.
 FIXED = "="  # In digits, as it stands: a code, a time or a year.
 SMALL = "?"  # In words, unless its neighbours or `all` ask for digits.
-DOUBTFUL = "!"  # In words, unless a unit shows that it is a number: ஆறு, वन.
+DOUBTFUL = "!"  # In words, unless a unit shows that it is a number: ஆறு.
 VERB = "$"  # As a small number, but a verb at the end of a clause: दो.
-WRITTEN, UNWRITTEN = AMOUNT + YEAR + FIXED, SMALL + DOUBTFUL + VERB
+HOMONYM = "*"  # English, but more often a native word, even before what is counted: सेवन दिन में.
+WRITTEN, UNWRITTEN = AMOUNT + YEAR + FIXED, SMALL + DOUBTFUL + VERB + HOMONYM
 
 IN_WORD, IN_TEXT = "~", "^"
 VALUE_SIGNS = string.digits + ".,:/+-% "

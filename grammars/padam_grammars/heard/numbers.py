@@ -10,6 +10,7 @@ from padam_grammars.heard.notes import (
     AMOUNT,
     DOUBTFUL,
     FIXED,
+    HOMONYM,
     SMALL,
     VERB,
     YEAR,
@@ -106,7 +107,7 @@ def parting(notes: Notes) -> pynini.Fst:
     larger |= notes.word("small", value=among(range(3, 10))) + notes.joint + notes.word("scale")
     century = notes.word("small", value=among([2, *range(11, 21)])) + notes.joint
     year = century + notes.word("scale", value=any_of("23")) | notes.word("scale", also="joining")
-    day = written(FIXED, notes.read("small", value=among(range(1, 32))))
+    day = written(FIXED, notes.read("small", value=among(range(1, 32)))) + insert(",")
     return notes.rule(
         Reading(day, notes.after(notes.word("month")), notes.before(year)),
         Reading(notes.demoted(notes.classes("article")), start, notes.before(larger)),
@@ -203,7 +204,8 @@ def _in_words(numbers: Numbers) -> pynini.Fst:
     quarters = mapping([("0.25", "1.25"), ("0.75", "0.75")])
     single = [
         relabelled(notes.classes("small", but=["doubtful", "verb"]), SMALL, small),
-        relabelled(notes.classes("small", also="doubtful"), DOUBTFUL, digits(1, 2)),
+        relabelled(notes.classes("small", also="doubtful", but=["english"]), DOUBTFUL, small),
+        relabelled(notes.classes("english", also="doubtful"), HOMONYM, digits(1, 2)),
         relabelled(notes.classes("small", also="verb"), VERB, small),
         relabelled(notes.classes("mixed"), SMALL, any_value()),
         relabelled(notes.classes("shift"), DOUBTFUL, quarters),

@@ -7,7 +7,7 @@ import pynini
 
 from padam_grammars.heard import codes, idioms, numbers, style, times, words
 from padam_grammars.heard.lexicon import NUMERALS
-from padam_grammars.heard.notes import AMOUNT, DOUBTFUL, SMALL, VERB, WRITTEN, YEAR, Notes
+from padam_grammars.heard.notes import AMOUNT, UNWRITTEN, WRITTEN, YEAR, Notes
 from padam_grammars.spoken.steps import either
 from padam_grammars.strings import mapping
 
@@ -39,7 +39,7 @@ def steps(language: Language) -> list[Step]:
     def of_kind(kinds: str) -> str:
         return rf"\|[{re.escape(kinds)}]"
 
-    numeral, in_words = having(*NUMERALS), of_kind(SMALL + DOUBTFUL + VERB)
+    numeral, in_words = having(*NUMERALS), of_kind(UNWRITTEN)
     two = rf"{numeral}[^}}]*\}} *\{{[^|]*{numeral}"
     idiom = having(*(slot for each in notes.lexicon.idioms for slot in [*each.before, *each.after]))
     halves = [ways[0] for half in notes.lexicon.halves_of_day.values() for ways in half]

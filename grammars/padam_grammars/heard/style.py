@@ -7,6 +7,7 @@ from padam_grammars.heard.notes import (
     AMOUNT,
     DOUBTFUL,
     FIXED,
+    HOMONYM,
     SMALL,
     UNWRITTEN,
     VERB,
@@ -29,6 +30,7 @@ from padam_grammars.spoken.matching import (
     before,
     both,
     first_of,
+    inputs,
     not_after,
     not_before,
     without,
@@ -61,9 +63,11 @@ def small_numbers(notes: Notes) -> pynini.Fst:
     """These are written in digits with a unit, in a date, and as the number of something."""
     gap, small = notes.gap, _as(AMOUNT, UNWRITTEN)
     day = _as(AMOUNT, UNWRITTEN, among(range(1, 10)))
-    ordinal = notes.word("ordinal suffix").ques
-    dated = before(ordinal + gap + notes.word("month", "day"))
-    dated |= before(notes.word("ordinal suffix") + gap + notes.word("numbered"))
+    ordinal, date = notes.word("ordinal suffix"), notes.word("month", "day")
+    # ஒரு தேதி is some date, and ஒன்று ஜனவரியில் is one of them, in January.
+    sure = without(inputs(day), number(DOUBTFUL, literal("1")), number(HOMONYM)) @ day
+    dated = before(ordinal + gap + (date | notes.word("numbered")), notes.word("day"))
+    dated |= before(gap + notes.word("month") + gap + number(WRITTEN))
     named = notes.word("month", "number", "numbered")
     # अपना नंबर दो asks for a number, and मार्च एक महीना है names none.
     governed = before(gap + notes.word("postposition"), notes.word("suffix"))
@@ -72,6 +76,7 @@ def small_numbers(notes: Notes) -> pynini.Fst:
     free = notes.not_counting()
     return notes.rule(
         Reading(small, right=notes.before(_measure(notes))),
+        Reading(sure, right=notes.before(date)),
         Reading(day, right=dated.optimize()),
         Reading(_as(AMOUNT, SMALL, among([0, *range(2, 10)])), notes.after(named), free),
         Reading(day, notes.after(named), governed.optimize()),
@@ -96,12 +101,12 @@ def every_number(notes: Notes) -> pynini.Fst:
     """With `all`, only what may be no number stays in words."""
     gap = notes.gap
     share = value_of(any_of(UNWRITTEN), digit()) + drop(gap) + insert("/") + notes.read("share")
-    ordinal = written(FIXED, notes.read("ordinal")) + notes.word("suffix")
+    ordinal = written(FIXED, notes.read("ordinal")) + notes.word("ordinal suffix")
     counts = notes.before(notes.word("duration", "counted", "many"))
     return notes.rule(
         Reading(written(FIXED, share) | ordinal | _as(AMOUNT, SMALL)),
         Reading(_as(AMOUNT, VERB), right=notes.before(literal(""))),
-        Reading(_as(AMOUNT, VERB + DOUBTFUL), literal(""), literal("")),  # The whole text.
+        Reading(_as(AMOUNT, UNWRITTEN), literal(""), literal("")),  # The whole text.
         Reading(_as(AMOUNT, DOUBTFUL), right=counts),
         Reading(written(AMOUNT, notes.read("part")), right=notes.before(_measure(notes))),
     )

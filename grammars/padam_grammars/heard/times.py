@@ -13,7 +13,7 @@ from padam_grammars.heard.notes import (
     value_of,
     written,
 )
-from padam_grammars.spoken.matching import Reading, before, both, without
+from padam_grammars.spoken.matching import Reading, before, not_before, without
 from padam_grammars.strings import any_of, insert, literal, mapping, replace, union
 
 HOURS = range(25)
@@ -42,6 +42,12 @@ def _perhaps_in_range(notes: Notes, later: pynini.Fst) -> pynini.Fst:
     return (to.ques + oclock(notes)).optimize()
 
 
+def _at(notes: Notes) -> pynini.Fst:
+    """No noun follows, as one does in आज डेढ़ रोटी खाई."""
+    ends = not_before(notes.gap, literal("{"))
+    return (ends | before(notes.word("suffix"), notes.gap + notes.word("postposition"))).optimize()
+
+
 def in_two_numbers(notes: Notes) -> pynini.Fst:
     """दस तीस बजे. But दस ग्यारह बजे and दो चार बजे are guesses at the hour."""
     gap, small = drop(notes.gap), notes.word("small")
@@ -55,11 +61,10 @@ def in_two_numbers(notes: Notes) -> pynini.Fst:
     later = small + (notes.gap + small).ques
     start = notes.run_start()
     # After सुबह, minutes that are a multiple of five need no बजे.
-    round_ = time @ (among(HOURS) + any_of(f":{minute}" for minute in range(15, 60, 5)))
-    end = both(notes.run_end(), notes.not_counting())
+    round_ = time @ (among(range(1, 13)) + any_of(f":{minute}" for minute in range(15, 60, 5)))
     return notes.rule(
         Reading(written(FIXED, time), start, _perhaps_in_range(notes, later)),
-        Reading(written(FIXED, round_), notes.after(notes.word("daypart")), end),
+        Reading(written(FIXED, round_), notes.after(notes.word("daypart")), _at(notes)),
     )
 
 
@@ -72,9 +77,10 @@ def step(notes: Notes) -> pynini.Fst:
     hour = value_of(kinds, among(HOURS))
     seconds = drop(notes.gap + notes.word("and")).ques + counted("seconds")
     rest = counted("minutes") + seconds.ques | insert(":00") + counted("seconds")
-    full = hour + gap + drop(notes.word("hours")) + rest
+    apart = notes.word("hours stem") + notes.gap + notes.word("hours ending")
+    full = hour + gap + drop(notes.word("hours") | apart) + rest
     # Only बजकर, which is no o'clock, may go without मिनट.
-    past = gap + drop(notes.word("hours", but=["o'clock"])) + gap
+    past = gap + drop(notes.word("hours", but=["o'clock"]) | apart) + gap
     brief = hour + past + value_of(kinds, _sixtieths())
     on_the_clock = among(range(1, 13)) | replace("0", "12")
     quarters = value_of(kinds, on_the_clock + mapping(MINUTES_IN.items()))
@@ -87,5 +93,5 @@ def step(notes: Notes) -> pynini.Fst:
         Reading(written(FIXED, brief), right=notes.not_counting()),
         Reading((time | number(FIXED)) + halves),
         Reading(time, right=_perhaps_in_range(notes, number())),
-        Reading(written(FIXED, quarters), notes.after(notes.word("daypart")), notes.not_counting()),
+        Reading(written(FIXED, quarters), notes.after(notes.word("daypart")), _at(notes)),
     )

@@ -7,7 +7,7 @@ from functools import cache
 
 import pynini
 
-from padam_grammars.heard.lexicon import NUMERALS, Entry, Lexicon
+from padam_grammars.heard.lexicon import NUMERALS, Entry
 from padam_grammars.heard.notes import UNWRITTEN, VALUE_SIGNS, WRITTEN, Notes, any_value, drop, or_copied
 from padam_grammars.spoken.matching import without
 from padam_grammars.spoken.written import indic
@@ -32,14 +32,6 @@ JOINERS = "\u200c\u200d"
 @cache
 def letter() -> pynini.Fst:
     return any_of([*indic("LM"), *JOINERS])
-
-
-def with_beginnings(lexicon: Lexicon) -> None:
-    """Gives each word the roles of those listed beginnings that it has: रन्* covers रन्स."""
-    beginnings = {word[:-1]: each for word, each in lexicon.entries.items() if word.endswith("*")}
-    for word, entry in lexicon.entries.items():
-        found = (beginnings.get(word[:end], Entry()).roles for end in range(1, len(word) + 1))
-        lexicon.entries[word] = entry._replace(roles=entry.roles.union(*found))
 
 
 def noted(notes: Notes, entries: Mapping[str, Entry], ending: pynini.Fst | None = None) -> pynini.Fst:

@@ -7,7 +7,7 @@ import pynini
 from padam_grammars.heard.lexicon import Entry, Lexicon
 from padam_grammars.heard.notes import Notes
 from padam_grammars.heard.part import Language, archive
-from padam_grammars.heard.words import noted, with_beginnings
+from padam_grammars.heard.words import noted
 from padam_grammars.hindi.verbalize.ordinal import BARE_ENDINGS, ENDINGS
 from padam_grammars.strings import any_of, union
 from padam_grammars.tables import read_cells
@@ -32,7 +32,6 @@ def irregular_ordinals(lexicon: Lexicon) -> list[tuple[str, str, str]]:
 
 def members() -> dict[str, pynini.Fst]:
     lexicon = Lexicon(FOLDER)
-    with_beginnings(lexicon)
     notes = Notes(lexicon, [SUFFIX, Entry(ORDINAL)])
     endings = [*ENDINGS, *(bare for bare, _ in BARE_ENDINGS)]
     counts = {

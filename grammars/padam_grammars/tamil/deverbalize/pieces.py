@@ -13,7 +13,7 @@ from padam_grammars.tamil.verbalize.joining import LINK, PULLI, VOWEL_SIGNS, san
 
 Entries = Mapping[str, Entry]
 # The words beside a number that may carry its suffix: ரூபாய்க்கு, கிலோமீட்டரில்.
-HOSTS = ("currency", "minor", "percent", "unit", "month", "minutes", "seconds", "day")
+HOSTS = ("currency", "minor", "percent", "unit", "month", "minutes", "seconds", "day", "ordinal")
 # The stem that a word has before these serves for every suffix that begins alike.
 PLAIN, OBLIQUE, PLURAL = "ஆக", "இல்", "கள்"
 
@@ -54,6 +54,7 @@ class Suffixes:
         rows = lexicon.spoken.table("suffixes", 3, optional=1)
         forms = {said: short.split("|")[0] for short, said, _ in rows if " " not in said}
         forms |= {said: short for said, short, _ in own}
+        forms = {said: short for said, short in forms.items() if short}
         roles = {said: filter(None, roles.split("+")) for said, _, roles in own}
         self.entries = {said: Entry(frozenset({"suffix", *roles.get(said, ())})) for said in forms}
         # The dative needs no vowel after இ or ய்: கோடிக்கு.
