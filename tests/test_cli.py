@@ -26,6 +26,7 @@ TEXT_COMMANDS = [
     "analyze",
     "normalize",
     "verbalize",
+    "deverbalize",
     "phonemize",
     "translit --from deva --to iso",
 ]

@@ -174,6 +174,35 @@ def test_kaldifst_gives_what_the_command_gives(code, run, tmp_path):
     assert "\n".join(written).rstrip("\n") == printed.rstrip("\n")
 
 
+def test_the_manuals_recipe_for_sherpa_onnx(tmp_path, monkeypatch, capsys):
+    """The model is a stand-in that gives the same tokens for any sound."""
+    require("sherpa-onnx", find_spec("sherpa_onnx") and find_spec("onnx"))
+    import numpy as np
+    from onnx import TensorProto, helper, numpy_helper, save
+
+    words = ["▁पांच", "▁हजार", "▁दो", "▁सौ", "▁रुपए", "▁दे", "<blk>"]
+    scores = np.eye(len(words), dtype="float32")[[*range(6), 2, *[-1] * 200]][None]
+    graph = helper.make_graph(
+        [helper.make_node("Constant", [], ["logprobs"], value=numpy_helper.from_array(scores))],
+        "stand-in",
+        [
+            helper.make_tensor_value_info("audio_signal", TensorProto.FLOAT, ["N", 80, "T"]),
+            helper.make_tensor_value_info("length", TensorProto.INT64, ["N"]),
+        ],
+        [helper.make_tensor_value_info("logprobs", TensorProto.FLOAT, scores.shape)],
+    )
+    model = helper.make_model(graph, opset_imports=[helper.make_opsetid("", 13)], ir_version=8)
+    facts = {"model_type": "EncDecCTCModelBPE", "normalize_type": "per_feature"}
+    helper.set_model_props(model, facts | {"vocab_size": "7", "subsampling_factor": "4"})
+    monkeypatch.chdir(tmp_path)
+    save(model, "model.onnx")
+    Path("tokens.txt").write_text("".join(f"{w} {n}\n" for n, w in enumerate(words)), "utf-8")
+    padam.export("archives", lang="hi", keys="asr_*")
+    page = (Path(__file__).parents[1] / "docs" / "recognisers.md").read_text("utf-8")
+    exec(re.search("```python\n(.*?)```", page, re.DOTALL)[1], {"samples": [0.0] * 16000})
+    assert capsys.readouterr().out.strip() == "₹5,200 दे दो"
+
+
 def test_the_digits_of_nemos_cases(data):
     def figures(text):
         return [int(each) for each in text if each.isdecimal()]

@@ -19,10 +19,12 @@ SCHEMES = ("deva", "tamil", "iso", "iast", "itrans", "wx", "hk", "slp1", "tengra
 LICENCES = {
     "hi.far": "Apache-2.0",
     "hi-tts.far": "Apache-2.0",
+    "hi-asr.far": "Apache-2.0",
     "hi-readable.far": "CC-BY-SA-4.0",
     "hi-tagger.far": "CC-BY-NC-SA-4.0",
     "ta.far": "Apache-2.0",
     "ta-tts.far": "Apache-2.0",
+    "ta-asr.far": "Apache-2.0",
     "ta-readable.far": "CC-BY-SA-4.0",
     "ta-tagger.far": "CC-BY-NC-SA-3.0",
 }
@@ -94,7 +96,12 @@ def test_the_rules_tier_exports_without_pynini_or_the_grammars(tmp_path):
     )
     arguments = ["export", tmp_path / "new" / "out", "--model", "rules", "--lang", "ta"]
     subprocess.run([sys.executable, "-c", program, *arguments], check=True, capture_output=True)
-    assert names(tmp_path / "new" / "out") == {"ta.far", "ta-tts.far", "manifest.json"}
+    assert names(tmp_path / "new" / "out") == {
+        "ta.far",
+        "ta-tts.far",
+        "ta-asr.far",
+        "manifest.json",
+    }
 
 
 @pytest.fixture
@@ -122,8 +129,8 @@ def test_other_files_stay_and_earlier_archives_stay_listed(run, tmp_path):
     assert run("export", tmp_path, "--lang", "ta")[0] == 0
     (tmp_path / "ta-readable.far").unlink()
     status, output, _ = run("export", tmp_path, "--lang", "ta", "--model", "rules")
-    assert (status, len(output.splitlines())) == (0, 2)
-    assert set(manifest(tmp_path)) == {"ta.far", "ta-tts.far", "ta-tagger.far"}
+    assert (status, len(output.splitlines())) == (0, 3)
+    assert set(manifest(tmp_path)) == {"ta.far", "ta-tts.far", "ta-asr.far", "ta-tagger.far"}
     assert names(tmp_path) == {*manifest(tmp_path), "manifest.json", "notes.txt"}
     assert (tmp_path / "notes.txt").read_text() == "mine"
 

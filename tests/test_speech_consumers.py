@@ -14,7 +14,8 @@ import pytest
 from spoken_texts import CODES, cases, exported, jumbles, manifest, require, verbalize
 
 DOCS = Path(__file__).parents[1] / "docs"
-ARCHIVES = [f"{code}{kind}.far" for code in CODES for kind in ("", "-tts", "-readable", "-tagger")]
+KINDS = ("", "-tts", "-asr", "-readable", "-tagger")
+ARCHIVES = [f"{code}{kind}.far" for code in CODES for kind in KINDS]
 WITHOUT_PADAM = "import sys; sys.modules.update(padam=None, padam_grammars=None)\n"
 SENTENCES = {
     "hi": "राम ने बाज़ार से 25 मीठे आम ख़रीदे और अपने छोटे भाई को दे दिए।",

@@ -4,7 +4,7 @@ import pynini
 
 from padam_grammars.heard.notes import FIXED, Notes, digit, digits, drop, written
 from padam_grammars.spoken.matching import Reading, after, both, first_of, without
-from padam_grammars.strings import any_of, insert, literal, mapping, union
+from padam_grammars.strings import any_of, insert, literal
 
 ASCENDING = "123456789"
 

@@ -19,7 +19,9 @@ def _said(notes: Notes, idiom: Idiom, role: str = "plain") -> pynini.Fst:
 def listed(notes: Notes) -> pynini.Fst:
     """Those of idioms.tsv. A larger number keeps its words: एक सौ एक दिन."""
     idioms, numeral = notes.lexicon.idioms, notes.word(*NUMERALS)
-    scales = [each for each in idioms if notes.names(each.word, also="scale", but=["counts itself"])]
+    scales = [
+        each for each in idioms if notes.names(each.word, also="scale", but=["counts itself"])
+    ]
     led = [each for each in idioms if each.before and each not in scales]
     verbs = [each for each in led if notes.names(each.word, also="verb")]
     others = [each for each in idioms if each not in led + scales]

@@ -20,7 +20,7 @@ CUES = (
 )
 # The words that a number is made of. A run of them is read whole, or not at all.
 NUMERALS = ("small", "tens", "hundreds", "scale", "mixed", "shift", "added", "repeat", "blocked")
-# docs/languages.md explains these, which a language's own words.tsv may give too.
+# docs/recognisers.md explains these, which a language's own words.tsv may give too.
 ROLES = (
     *SPOKEN_ROLES,
     *CUES,

@@ -29,10 +29,7 @@ from padam_grammars.spoken.matching import (
     after,
     before,
     both,
-    first_of,
-    inputs,
     not_after,
-    not_before,
     without,
 )
 from padam_grammars.strings import any_of, cost, delete, insert, literal, mapping, replace, union
@@ -54,7 +51,9 @@ def padded(width: int) -> pynini.Fst:
 
 def shifted(zeros: int) -> pynini.Fst:
     """Times a power of ten, where that gives a whole number: 2.5 and 3 zeros make 2500."""
-    places = (delete(".") + digits(size) + insert("0" * (zeros - size)) for size in range(1, zeros + 1))
+    places = (
+        delete(".") + digits(size) + insert("0" * (zeros - size)) for size in range(1, zeros + 1)
+    )
     return (digit().plus + (insert("0" * zeros) | union(places))).optimize()
 
 
@@ -178,7 +177,7 @@ class Numbers:
             return count + joint + drop(self.scale(zeros)) + rest
 
         thousands = (below[THOUSAND] @ without(digits(3), literal("000"))).optimize()
-        to_million = (times(thousands, THOUSAND, below[THOUSAND]) | insert("000") + below[THOUSAND])
+        to_million = times(thousands, THOUSAND, below[THOUSAND]) | insert("000") + below[THOUSAND]
         western = to_million | times(thousands, MILLION, to_million)
         crores = times(self.up_to(CRORE) | self.in_hundreds(), CRORE, below[CRORE])
         usual = self.up_to(INDIAN_SCALES[-1]) | self.in_hundreds()
@@ -277,10 +276,11 @@ def step(notes: Notes) -> pynini.Fst:
     crore = notes.word("scale", value=literal(str(CRORE)), but=["joining"])
     count = numbers.up_to(THOUSAND) + places.ques | zero + places | numbers.quarters
     thousand = numbers.scale(THOUSAND)
+    many = numbers.up_to(CRORE) | numbers.in_hundreds() | pynini.cross(thousand, "1000")
     readings = [
         _in_words(numbers),
         _with_scale(numbers, count, large | numbers.scale(LAKH) + notes.gap + crore),
-        _with_scale(numbers, (numbers.up_to(CRORE) | numbers.in_hundreds()) + places.ques, crore),
+        _with_scale(numbers, many + places.ques, crore),
         _with_scale(numbers, (numbers.small | zero) + places, thousand),
         _years(numbers),
         written(AMOUNT, numbers.cardinal() + places.ques | zero + places | numbers.quarters),

@@ -64,7 +64,9 @@ def steps(language: Language) -> list[Step]:
         Step("years", style.years(notes, language.years), long),
         Step("signs", style.signs(notes), having("currency", "percent")),
         Step("grouping", style.grouping(notes), long),
-        Step("native_digits", words.native_digits(language.zero), of_kind(WRITTEN), "native_digits"),
+        Step(
+            "native_digits", words.native_digits(language.zero), of_kind(WRITTEN), "native_digits"
+        ),
         Step("finishing", words.finishing(notes, language.suffixes), ""),
     ]
 

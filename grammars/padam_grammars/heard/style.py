@@ -102,7 +102,7 @@ def every_number(notes: Notes) -> pynini.Fst:
     gap = notes.gap
     share = value_of(any_of(UNWRITTEN), digit()) + drop(gap) + insert("/") + notes.read("share")
     ordinal = written(FIXED, notes.read("ordinal")) + notes.word("ordinal suffix")
-    counts = notes.before(notes.word("duration", "counted", "many"))
+    counts = notes.before(notes.word("duration", "counted", "many", "minor", "month"))
     return notes.rule(
         Reading(written(FIXED, share) | ordinal | _as(AMOUNT, SMALL)),
         Reading(_as(AMOUNT, VERB), right=notes.before(literal(""))),
@@ -136,17 +136,19 @@ def years(notes: Notes, likely: range) -> pynini.Fst:
     """Years and codes get no commas. A number in `likely` is a year unless it counts something."""
     gap, kinds = notes.gap, AMOUNT + YEAR
     uneven = without(digits(4), digits(2) + literal("00"))
-    year = among(range(10, 21)) + digits(2)
-    lead = notes.word("before year", "month") | notes.word("month") + gap + number()
+    year = among(range(10, 30)) + digits(2)
+    past = among(range(10, 21)) + digits(2)
+    month = notes.word("month") + (gap + number()).ques
     free = without(notes.not_counting(), notes.before(notes.word("scale")))
     priced = notes.after(notes.word("amount", "currency", but=["before year"]))
     marked = before(notes.word("ordinal suffix"), gap + notes.word("era"))
     followed = before(gap + notes.word("after year", "month"), notes.word("after year"))
     return notes.rule(
         Reading(_as(FIXED, kinds, digit().plus), announced(notes), free),
-        Reading(_as(FIXED, kinds, year), after(lead + any_of("^").ques + gap), free),
+        Reading(_as(FIXED, kinds, year), after(month + any_of("^").ques + gap), free),
+        Reading(_as(FIXED, kinds, past), notes.after(notes.word("before year")), free),
         Reading(_as(FIXED, kinds, digits(4)), right=marked),
-        Reading(_as(FIXED, kinds, both(year, uneven)), without(any_text(), priced), followed),
+        Reading(_as(FIXED, kinds, both(past, uneven)), without(any_text(), priced), followed),
         Reading(
             _as(FIXED, YEAR) | _as(FIXED, AMOUNT, both(among(likely), uneven)),
             without(any_text(), priced),

@@ -51,9 +51,10 @@ def _at(notes: Notes) -> pynini.Fst:
 def in_two_numbers(notes: Notes) -> pynini.Fst:
     """दस तीस बजे. But दस ग्यारह बजे and दो चार बजे are guesses at the hour."""
     gap, small = drop(notes.gap), notes.word("small")
-    guesses = [f"{hour}:{hour + more:02}" for hour in range(1, 12) for more in (1, 2)]
+    guesses = [f"{hour}:{hour + 1:02}" for hour in range(1, 12)]
+    guesses += [f"{hour}:{hour + 2:02}" for hour in range(2, 12, 2)]
     any_time = (among(HOURS) + _sixtieths()).project("output")
-    times = without(any_time, any_of(each for each in guesses if each[-2:] < "13"))
+    times = without(any_time, any_of(guesses))
     zero = drop(notes.word("small", value=literal("0")) + notes.gap)
     hour = notes.read("small", value=among(HOURS)) + gap
     time = (hour + notes.read("small", value=_sixtieths())) @ times
@@ -89,7 +90,7 @@ def step(notes: Notes) -> pynini.Fst:
     )
     time = written(FIXED, quarters | hour)
     return notes.rule(
-        Reading(written(FIXED, full)),
+        Reading(written(FIXED, full) + halves.ques),
         Reading(written(FIXED, brief), right=notes.not_counting()),
         Reading((time | number(FIXED)) + halves),
         Reading(time, right=_perhaps_in_range(notes, number())),

@@ -8,7 +8,15 @@ from functools import cache
 import pynini
 
 from padam_grammars.heard.lexicon import NUMERALS, Entry
-from padam_grammars.heard.notes import UNWRITTEN, VALUE_SIGNS, WRITTEN, Notes, any_value, drop, or_copied
+from padam_grammars.heard.notes import (
+    UNWRITTEN,
+    VALUE_SIGNS,
+    WRITTEN,
+    Notes,
+    any_value,
+    drop,
+    or_copied,
+)
 from padam_grammars.spoken.matching import without
 from padam_grammars.spoken.written import indic
 from padam_grammars.strings import (
@@ -34,7 +42,9 @@ def letter() -> pynini.Fst:
     return any_of([*indic("LM"), *JOINERS])
 
 
-def noted(notes: Notes, entries: Mapping[str, Entry], ending: pynini.Fst | None = None) -> pynini.Fst:
+def noted(
+    notes: Notes, entries: Mapping[str, Entry], ending: pynini.Fst | None = None
+) -> pynini.Fst:
     """Each of the words in its note."""
     alike = defaultdict(list)
     for word, entry in entries.items():
@@ -97,7 +107,9 @@ def _outside() -> pynini.Fst:
 def native_digits(zero: str) -> pynini.Fst:
     """Only in the numbers that these steps wrote."""
     native = mapping((str(value), chr(ord(zero) + value)) for value in range(10))
-    figures = literal("{|") + any_of(WRITTEN) + (native | any_of(VALUE_SIGNS[10:])).star + literal("}")
+    figures = (
+        literal("{|") + any_of(WRITTEN) + (native | any_of(VALUE_SIGNS[10:])).star + literal("}")
+    )
     label = without(_kept(), any_of(WRITTEN) + any_text())
     other = literal("{") + _kept() + literal("|") + label + literal("}")
     return or_copied((_outside() | figures | other).star.optimize())
@@ -110,4 +122,6 @@ def finishing(notes: Notes, suffixes: pynini.Fst) -> pynini.Fst:
     words = delete("{") + _kept() + drop(literal("|") + label + any_value() + literal("}"))
     suffix = delete("{") + suffixes + drop(literal("|") + notes.classes("suffix") + literal("}"))
     braces = mapping(BRACES).invert()
-    return or_copied((_outside() | figures + suffix.ques | words + cost(1) | braces).star.optimize())
+    return or_copied(
+        (_outside() | figures + suffix.ques | words + cost(1) | braces).star.optimize()
+    )

@@ -81,7 +81,12 @@ def in_pieces(notes: Notes, suffixes: Suffixes) -> pynini.Fst:
 
     numerals = having(*NUMERALS, "part", but=("bound", "english"))
     # These take no suffix: இருக்கும் is no number, and நூற்றில் is of நூறு.
-    inflected = having(*NUMERALS, "part", but=("bound", "joining", "article", "added", "repeat"))
+    inflected = having(*NUMERALS, "part", but=("bound", "joining", "added", "repeat"))
+    inflected = {
+        word: entry
+        for word, entry in inflected.items()
+        if "article" not in entry.roles or word.endswith(PULLI)  # ஓர் makes இருபத்தோராம்.
+    }
     thousands = {word: each for word, each in having("scale").items() if each.value == "3"}
     by_vowel = noted(notes, fused(suffixes.entries), doubled())
     by_consonant = cost(1) + noted(notes, suffixes.close, doubled())
