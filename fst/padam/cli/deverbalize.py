@@ -12,6 +12,7 @@ from padam.cli import options
     "--all", is_flag=True, help="Write every number wholly in digits, small and round ones too."
 )
 @click.option("--native-digits", is_flag=True, help="Write the digits of the language's script.")
-def command(streams: options.Streams, lang: str | None, **style: bool) -> None:
-    deverbalize = partial(padam.load(lang, "rules").deverbalize, **style)
+def command(streams: options.Streams, lang: str | None, all: bool, native_digits: bool) -> None:
+    pipeline = padam.load(lang, "rules")
+    deverbalize = partial(pipeline.deverbalize, all=all, native_digits=native_digits)
     padam.convert_lines(deverbalize, in_parts=True, **streams)

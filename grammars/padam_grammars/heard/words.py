@@ -58,7 +58,7 @@ def noting(notes: Notes, in_pieces: pynini.Fst) -> pynini.Fst:
     """`in_pieces` notes the words that a language makes of several, or with a suffix."""
     entries = notes.lexicon.entries
     listed = noted(notes, {word: each for word, each in entries.items() if word[-1] != "*"})
-    beginnings = defaultdict(dict[str, Entry])  # The longer, the cheaper.
+    beginnings: dict[int, dict[str, Entry]] = defaultdict(dict)  # The longer, the cheaper.
     for word in (word for word in entries if word[-1] == "*"):
         beginnings[len(word)][word[:-1]] = entries[word]
     begun = union(
