@@ -19,6 +19,7 @@ from padam.morphology.cells import Cell, Unshown
 AKIN = {"VERB": "AUX", "AUX": "VERB", "NOUN": "PROPN", "PROPN": "NOUN"}
 NOUNS = ("NOUN", "PROPN")
 
+_PASSIVE_PARTICIPLE = {"Aspect": "Perf", "VerbForm": "Part", "Voice": "Pass"}
 _LEMMAS_CACHED = 200  # A paradigm may have thousands of cells.
 
 
@@ -74,7 +75,19 @@ class Generator:
         return [
             (f"{fixed}{cell.before}{form}{cell.after}", cell, cell.weight + weight)
             for cell in self._choices[tags, features, whole]
-            for form, weight in (_best(table[cell.word]) if cell.weight else table[cell.word])
+            for form, weight in self._in_cell(table[cell.word], cell)
+        ]
+
+    def _in_cell(self, forms: list[tuple[str, float]], cell: Cell) -> list[tuple[str, float]]:
+        """A passive may be built on a form of its own: जाया जाता है, and not गया जाता है."""
+        if not cell.weight:
+            return forms
+        if cell.features.get("Voice") != "Pass" or "inflect_passive" not in self._grammar:
+            return _best(forms)
+        passive = self._grammar["inflect_passive"].best
+        return [
+            ("-".join(passive(member) or member for member in form.split("-")), weight)
+            for form, weight in _best(forms)
         ]
 
     def _table(self, key: tuple[str, str, bool]) -> tuple[Table, frozenset[str]]:
@@ -84,11 +97,15 @@ class Generator:
             rows = self._grammar["inflect_colloquial"].paths(spelled)
             table = _of_class(_tabulate(rows, spelled, word), upos)
             return _levelled(table), frozenset(table)
-        first, hyphen, last = word.rpartition("-")
+        first, _, last = word.rpartition("-")
         table = _of_class(self._listed(word), upos)
         if not table and first and (table := _of_class(self._listed(last), upos)):
+            firsts = self._listed(first)
             table = {
-                tags: [(first + hyphen + form, weight) for form, weight in forms]
+                tags: [
+                    (self._paired(first, firsts.get(tags), last, form), weight)
+                    for form, weight in forms
+                ]
                 for tags, forms in table.items()
             }
         if not table:
@@ -97,13 +114,27 @@ class Generator:
             table = _of_class(_tabulate(guesses, spelled, word), upos)
         return _levelled(table), frozenset(table)
 
+    def _paired(
+        self, first: str, firsts: list[tuple[str, float]] | None, last: str, form: str
+    ) -> str:
+        """The first member inflects too, if the analyser reads the pair so: आती-जाती."""
+        if firsts:
+            pair = f"{_best(firsts)[0][0]}-{form}"
+            lemmas = (found.lemma for found in self._analyser.analyze(pair, guess=False))
+            if any(self._plain(lemma) == self._plain(f"{first}-{last}") for lemma in lemmas):
+                return pair
+        return f"{first}-{form}"
+
+    def _plain(self, word: str) -> str:
+        spelled = self._analyser.spell(word)
+        return self._grammar["normalize"].best(spelled) or spelled
+
     def _listed(self, word: str) -> Table:
         """The lemma may be typed in any spelling that the analyser reads."""
         spelled = self._analyser.spell(word)
-        standard = self._grammar["normalize"].best(spelled) or spelled
         lemmas = [found.lemma for found in self._analyser.analyze(word, guess=False)]
         same = [lemma for lemma in lemmas if self._analyser.spell(lemma) == spelled]
-        for spellings in ([word, spelled, *same], [standard]):
+        for spellings in ([word, spelled, *same], [self._plain(word)]):
             table: Table = defaultdict(list)
             for lemma in dict.fromkeys(spellings):
                 rows = (row for inflect in self._inflecters for row in inflect.paths(lemma))
@@ -127,7 +158,12 @@ class Generator:
         groups = [
             cell for upos in classes for cell in self._groups[upos, marks] if cell.word in tags
         ]
-        return self._unshown.suiting(words + groups, bundle, whole)
+        suiting = self._unshown.suiting(words + groups, bundle, whole)
+        if not suiting and bundle.features.items() >= _PASSIVE_PARTICIPLE.items():
+            # `tag` gives a participle the voice of its group: खाया in खाया गया.
+            own = {name: value for name, value in bundle.features.items() if name != "Voice"}
+            return self._unshown.suiting(words, bundle._replace(features=own), whole)
+        return suiting
 
     def _read_groups(self, key: tuple[str, str]) -> list[Cell]:
         return [_group(key[0], *path) for path in self._glosses("\t".join(key))]

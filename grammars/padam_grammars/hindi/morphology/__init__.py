@@ -44,6 +44,7 @@ def members() -> dict[str, pynini.Fst]:
                 closed_classes,
                 closed.misspellings() @ words | closed.misspellings() @ closed_classes,
                 closed.written_forms(),
+                closed.short_conjunctive(),
             ]
         )
     )

@@ -8,7 +8,7 @@ import pynini
 from padam_grammars.hindi.morphology.letters import DIGITS
 from padam_grammars.hindi.morphology.paradigms import FOLDER, inflected, paradigms
 from padam_grammars.records import compact, features, marked, tags
-from padam_grammars.strings import any_of, cost, delete, insert, mapping, union
+from padam_grammars.strings import any_of, cost, delete, insert, mapping, replace, union
 from padam_grammars.tables import read_cells
 
 TABLES = FOLDER / "closed"
@@ -17,12 +17,18 @@ TABLES = FOLDER / "closed"
 FUSED = ("को", "से", "में", "पर", "पे", "तक")
 # Those that also join an emphatic oblique: उसीने, इन्हींको.
 STRESSED = ("ने", "को", "से")
+# The cases that generation gives by name. To the analyser, these forms are all oblique.
+NAMED_CASES = {"Dat": ("को",), "Ins": ("से",), "Abl": ("से",), "Loc": ("में", "पर")}
+# Each further form of such a case comes this much later: मुझे, then मुझको.
+NEXT_FORM = 0.1
 # A form that serves both cases is more often direct: हम, आप.
 OBLIQUE = 0.1
 # हम लोग and आप सब are rarer than the bare pronouns.
 PERSONAL_DETERMINER = 1.5
 # A letter's name without a full stop is more often another word: के, जी, सी.
 BARE_INITIAL = 5.0
+# के is far more often a postposition than a verb.
+SHORT_CONJUNCTIVE = 2.5
 NAME = "Case=Nom|Gender=Masc|Number=Sing|Person=3"
 # The UPOS, FEATS, class and source of a token that is known only by the kind of its characters.
 SHAPES = {
@@ -95,6 +101,30 @@ def _pronoun_forms(
         yield f"{stem}+ी", "PRON", "Case=Acc|Gender=Fem", f"possessive.{kind}.feminine", 0
 
 
+def pronoun_cases() -> pynini.Fst:
+    """A pronoun's lemma to `form⇥UPOS⇥FEATS`, for each case that has a name: मैंने, मुझे, मेरा."""
+    cells = []
+    for lemma, _, feats, weight, *columns in read_cells(TABLES / "pronouns.tsv", 11):
+        _, oblique, dative, ergative, possessive, _, _ = (
+            column.replace("-", "").replace("+", "").split() for column in columns
+        )
+        cases = {
+            f"Case={case}": [stem + marker for marker in markers for stem in oblique]
+            for case, markers in NAMED_CASES.items()
+        }
+        cases["Case=Dat"][:0] = dative
+        cases["Case=Erg"] = [f"{stem}ने" for stem in ergative]
+        for gender, endings in (("Masc", "ाे"), ("Fem", "ी")):
+            forms = [stem + ending for stem in possessive for ending in endings]
+            cases[f"Case=Gen|Gender={gender}|Poss=Yes"] = forms
+        cells += [
+            replace(lemma, f"{form}\tPRON\t{features(feats, case)}", float(weight) + n * NEXT_FORM)
+            for case, forms in cases.items()
+            for n, form in enumerate(forms, 1)
+        ]
+    return compact(union(cells))
+
+
 def numerals() -> pynini.Fst:
     """Cardinals, and the ordinals in -वाँ of all but the first four."""
     spoken = {name: int(value) for value, name in read_cells(FOLDER / "verbalize/numbers.tsv", 2)}
@@ -137,6 +167,11 @@ def misspellings() -> pynini.Fst:
     """नही to नहीं."""
     pairs = (pair for (row,) in read_cells(TABLES / "misspellings.tsv", 1) for pair in row.split())
     return mapping(tuple(pair.split("=")) for pair in pairs)
+
+
+def short_conjunctive() -> pynini.Fst:
+    """के after a stem is कर: पहन के. It is no cell of करना, since it never stands alone."""
+    return word("के", "करना", "VERB", "VerbForm=Conv", "verb.do", SHORT_CONJUNCTIVE)
 
 
 def written_forms() -> pynini.Fst:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 
 import pynini
+from pynini.lib import pynutil
 
 from padam_grammars.hindi.morphology.letters import (
     CONSONANTS,
@@ -27,9 +28,10 @@ from padam_grammars.hindi.morphology.paradigms import (
 )
 from padam_grammars.hindi.morphology.spelling import variants, words_of
 from padam_grammars.lexicon import Entry
-from padam_grammars.records import compact, features, tags
+from padam_grammars.records import cell, compact, features, tags
 from padam_grammars.strings import (
     any_of,
+    any_text,
     cost,
     insert,
     literal,
@@ -45,6 +47,8 @@ DERIVED = 1.5
 BORROWED = 2.5
 # An echo (चाय-वाय) is recognised by its shape, so a compound of two real words comes first.
 ECHO = 2.5
+# Just ahead of the same words as a compound, whose first member keeps its ending in the lemma.
+BOTH_AGREE = 0.85
 # Shorter bases would find an affix in almost any word: अ+सर, बे+टी.
 SHORTEST_BASE = 2
 
@@ -196,7 +200,15 @@ def pairs(bases: Bases) -> pynini.Fst:
     like = _agreeing(bases) + _hyphen() + inflected(literal("सा"), "अच्छा", "adjective.quality")
     names = [name for name in paradigms() if paradigms()[name].word_class == "verb"]
     verbs = compact(union(inflected(bases.lemmas(name), name, "verb.main") for name in names))
-    return like | words_of(verbs) + _hyphen() + verbs + cost(DERIVED)
+    adjectives = compact(inflected(bases.lemmas("अच्छा"), "अच्छा", "adjective.quality"))
+    both_verbs = _stem_alone(verbs) + _hyphen() + verbs + cost(DERIVED)
+    return like | both_verbs | _stem_alone(adjectives) + _hyphen() + adjectives + cost(BOTH_AGREE)
+
+
+def _stem_alone(words: pynini.Fst) -> pynini.Fst:
+    """A word to the stem of its record, which holds its lemma: आती-जाती is a form of आना-जाना."""
+    stems = words @ (cell() + pynutil.delete(literal("\t") + any_text())).optimize()
+    return compact(pynini.arcmap(stems, map_type="rmweight"))
 
 
 def _agreeing(bases: Bases) -> pynini.Fst:

@@ -6,9 +6,10 @@ from functools import cache
 import pynini
 
 from padam.base.errors import unknown
+from padam_grammars.hindi.morphology.closed import pronoun_cases
 from padam_grammars.hindi.morphology.letters import LETTERS, as_letter, pattern
 from padam_grammars.hindi.morphology.paradigms import TABLES, inflected, paradigms
-from padam_grammars.hindi.morphology.verb_groups import MODEL, inflect_group
+from padam_grammars.hindi.morphology.verb_groups import MODEL, inflect_group, inflect_passive
 from padam_grammars.records import cell, compact, generate_from, inflect_by, inflect_from
 from padam_grammars.strings import any_of, any_text, cost, literal, mapping, union
 from padam_grammars.tables import read_cells, read_table
@@ -66,9 +67,10 @@ def members(standard: pynini.Fst) -> dict[str, pynini.Fst]:
         return [(form, feats) for form, upos, feats in rows if upos in ("VERB", "AUX")]
 
     return {
-        "inflect": without_broken_verbs(inflect, generate),
+        "inflect": without_broken_verbs(inflect, generate) | pronoun_cases(),
         "inflect_guess": inflect_guess(),
         "inflect_group": inflect_group(verb_forms),
+        "inflect_passive": inflect_passive(verb_forms),
         "unimorph": unimorph(),
         "generate": generate,
     }

@@ -57,7 +57,9 @@ def paradigms() -> dict[str, Paradigm]:
                 raise row.error(unknown("paradigm", name, index))
             own[name].append(Cell(old, new, feats, float(weight or 0)))
             if as_letter(old) != old:
-                own[name].append(Cell(as_letter(old), as_letter(new), feats, float(weight or 0)))
+                # ए has room for the candrabindu, as its sign has not: कारवें, but कुएँ.
+                letters = as_letter(new).replace("एं", "एँ")
+                own[name].append(Cell(as_letter(old), letters, feats, float(weight or 0)))
 
     def cells(name: str, ending: str) -> dict[str, list[Cell]]:
         """By their features. A longer ending replaces a shorter, and a paradigm its model."""

@@ -15,7 +15,7 @@ from pynini.lib import pynutil
 from padam.base.features import parse_features
 from padam_grammars.hindi.morphology.paradigms import TABLES
 from padam_grammars.records import any_but, features
-from padam_grammars.strings import any_of, any_text, delete, insert, union
+from padam_grammars.strings import any_of, any_text, delete, insert, mapping, union
 from padam_grammars.tables import read_cells
 
 # The forms that an auxiliary may ask for, before they agree.
@@ -35,6 +35,8 @@ AGREEMENT = {"Gender", "Number", "Person", "Polite"}
 NEGATIVE = "Polarity=Neg"
 # Every verb has the cells of this one.
 MODEL = "चलना"
+# The one verb whose perfective has another root, which it gives up in the passive.
+SUPPLETIVE = "जाना"
 # A group comes after any single word; an earlier tense, and then agreement, before a later.
 GROUP, NEXT_TENSE, NEXT_AGREEMENT = 5.0, 1.0, 1 / 16
 
@@ -149,6 +151,14 @@ def inflect_group(forms_of: Forms) -> pynini.Fst:
                     rows.add(f"VERB\t{marks}\n{subject} {text} ")
     every_mark = any_of({row.partition("\n")[0].removeprefix("VERB\t") for row in rows})
     return _table(any_of(rows)) | pynutil.insert(every_mark)
+
+
+def inflect_passive(forms_of: Forms) -> pynini.Fst:
+    """A perfective to the form that it has in a passive, where that differs: गया to जाया."""
+    perfectives = [(form, feats) for form, feats in forms_of(SUPPLETIVE) if "Aspect=Perf" in feats]
+    stem = SUPPLETIVE.removesuffix("ना")
+    regular = {feats: form for form, feats in perfectives if form.startswith(stem)}
+    return mapping((form, regular[feats]) for form, feats in perfectives if feats in regular)
 
 
 def _table(rows: pynini.Fst) -> pynini.Fst:
