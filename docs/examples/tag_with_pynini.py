@@ -37,7 +37,7 @@ def analyses(word, spelled):
     shape = "punctuation" if kinds == {"P"} else "symbol"
     shape = "foreign" if "L" in kinds else "number" if "N" in kinds else shape
     found = [apply(text(spelled), key) for key in ("parse", "guess")]
-    found.append("\t" + apply(text(word), "shape_token"))
+    found.append(("\t" + apply(text(word), "shape_token")).connect())
     records = next(filter(pynini.Fst.num_states, found), "\t" + apply(text(shape), "shape"))
     return pynini.push(records, push_weights=True, remove_total_weight=True)
 

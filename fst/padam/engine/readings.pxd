@@ -11,6 +11,8 @@ cdef class Verdict:
     cdef str upos, xpos, feats, token
     cdef string cells  # The first three, each after a tab.
     cdef Setting setting
+    cdef char cue  # Only an amended verdict has one: see amending.pyx.
+    cdef dict amended  # By the trait.
 
 
 @cython.final

@@ -109,6 +109,23 @@ class Examples:
         readings = self._tagging.readings
         return [f"{r.upos}\t{r.xpos}\t{r.feats}\t{r.analysis.word_class}" for r in readings]
 
+    def lemmas_and_words(self, key: str) -> list[str]:
+        return [f"{word}\t{word}" for word in (*self.spelled(key), "meeting")]
+
+    def traits(self, key: str) -> list[str]:
+        words = (
+            f"{r.upos}\t{r.xpos}\t_\t{r.analysis.word_class}\t{r.token[:-1]}\t_"
+            for r in self._tagging.readings
+        )
+        return [*words, "X\t_\t_\tforeign\tx\t_"]
+
+    def cued(self, key: str) -> list[str]:
+        return [f"{reading.upos}\t{reading.token[:-1]}\t_" for reading in self._tagging.readings]
+
+    def cues(self, key: str) -> list[str]:
+        cues = (self._member("word_cue").best(word) or "-" for word in self.cued(key))
+        return [f"\n{''.join(cues)}\n"]
+
     def tokens(self, key: str) -> list[str]:
         return ["".join(reading.token for reading in self._tagging.readings)]
 

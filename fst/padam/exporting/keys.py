@@ -10,8 +10,8 @@ STEP, HEARD_STEP = "tts_", "asr_"
 # Tables from which padam's own run time learns about a language. No other system needs them.
 PRIVATE = (
     "*_facts abbreviation about asr_[a-z]* continuation cues endings english_* inflect_group "
-    "latin_abbreviation legacy_font lemma_fold one_word samples scope sound_letters speakable_* "
-    "split_* unshown voice_*"
+    "inflect_passive latin_abbreviation legacy_font lemma_fold one_word samples scope "
+    "sound_letters speakable_* split_* unshown voice_*"
 )
 
 
@@ -43,6 +43,10 @@ verb_group | tokens, each closed by a space | those in verb groups as token/GROU
 cascade | the name of a cascade | the keys to apply in order, joined by spaces | own
 tags | UPOS⇥FEATS⇥class⇥role | UPOS⇥XPOS⇥FEATS, as the rules tier prints them | roles
 tagset_* | UPOS⇥XPOS⇥FEATS⇥class | the word's tag in the {0} tag set | tagged
+word_trait | lemma⇥spelled word | any trait that its class does not show | lemmas_and_words
+word_features | UPOS⇥XPOS⇥Mood⇥class⇥token⇥trait, _ for none | XPOS⇥changes to FEATS⇥token | traits
+word_cue | UPOS⇥token⇥trait or _ | the word's cue, one character, which is otherwise - | cued
+sentence_traits | cues, between line breaks | the same, with a digit for a new trait | cues
 group_features | a kind of group, a space, and its tokens | the group's features, or _ | groups
 
 *_to_readable | any line | the line in everyday Roman spelling | lines

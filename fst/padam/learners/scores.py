@@ -7,7 +7,7 @@ from itertools import chain
 from statistics import fmean
 from typing import Any
 
-from padam.base.features import parse_features
+from padam.base.features import FEATURES
 from padam.document import group_spans
 from padam.files.conllu import Annotated, Token
 from padam.grammar import grammar
@@ -33,13 +33,16 @@ def f_measure(right: int, found: int, gold: int) -> dict[str, float]:
     }
 
 
-def _is_right(column: str, gold: Token, found: Reading, code: str) -> bool:
+def _is_right(column: str, used: set[str], gold: Token, found: Reading, code: str) -> bool:
+    """A feature that is not among those `used` by the corpus is ignored."""
     one, other = getattr(gold, column), getattr(found, column)
     if one == other:
         return True
     if column == "lemma":
         return plain(one, grammar(code)) == plain(other, grammar(code))
-    return column == "feats" and parse_features(one) == parse_features(other)
+    if column != "feats":
+        return False
+    return FEATURES[one] == {name: value for name, value in FEATURES[other].items() if name in used}
 
 
 def scores_by_tag(pairs: Sequence[tuple[str, str]]) -> dict[str, dict[str, float]]:
@@ -62,11 +65,12 @@ def score(
     languages = (code for code, one in zip(codes, corpus, strict=True) for _ in one.tokens)
     words = list(zip(gold, readings, languages, strict=True))
     columns = [name for name in _COLUMNS if any(getattr(token, name) != "_" for token in gold)]
+    used = {name for feats in {token.feats for token in gold} for name in FEATURES[feats]}
     report: dict[str, Any] = {"accuracy": {}, "tags": {}, "confusions": {}}
     for name, wanted in (("all", (True, False)), ("known", (True,)), ("unknown", (False,))):
         part = [word for word, is_known in zip(words, known, strict=True) if is_known in wanted]
         report["accuracy"][name] = {"words": len(part)} | {
-            column: percent(sum(_is_right(column, *word) for word in part), len(part))
+            column: percent(sum(_is_right(column, used, *word) for word in part), len(part))
             for column in columns
         }
     for column in (name for name in ("upos", "xpos") if name in columns):

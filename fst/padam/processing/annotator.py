@@ -139,7 +139,7 @@ class Annotator:
                 for span, end in zip(run, accumulate(lengths), strict=True):
                     if not span.space_after:
                         joined[end - 1] = True
-                yield run, joined, self._taggers[code].decide(entries, lengths)
+                yield run, joined, self._taggers[code].tagged(entries, lengths)
 
     def _new_words(self, code: str) -> Words:
         entries, tokenizer = self._taggers[code].entries, self._tokenizer

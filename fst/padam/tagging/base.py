@@ -11,6 +11,7 @@ from padam.base.records import Analysis
 from padam.engine.entries import Entry
 from padam.engine.text import looked_up
 from padam.morphology.analysis import Analyser
+from padam.tagging.features import Features
 from padam.tagging.lattice import Entries, Tagged, Tagging
 
 
@@ -33,6 +34,7 @@ class Tagger(ABC):
     def __init__(self, analyser: Analyser) -> None:
         self.grammar = analyser.grammar
         self.lattice = Entries(analyser)
+        self._features = Features(self.grammar)
         self.words: Cache[str, Entry] = Cache(self.entry)
         self._pieces: Cache[str, Entry] = Cache(partial(self.entry, piece=True))
 
@@ -49,11 +51,17 @@ class Tagger(ABC):
     def decide(self, entries: list[Entry], lengths: list[int]) -> Tagged:
         """Tags the words of sentences of these lengths."""
 
+    def tagged(self, entries: list[Entry], lengths: list[int]) -> Tagged:
+        """The decisions, and the features that follow from them."""
+        tagged = self.decide(entries, lengths)
+        self._features.add(tagged.readings, lengths)
+        return tagged
+
     def tag(self, entries: list[Entry]) -> Tagging:
-        return self.decide(entries, [len(entries)]).taggings()[0]
+        return self.tagged(entries, [len(entries)]).taggings()[0]
 
     def tag_all(self, sentences: list[list[Entry]]) -> list[Tagging]:
-        return self.decide(list(chain(*sentences)), list(map(len, sentences))).taggings()
+        return self.tagged(list(chain(*sentences)), list(map(len, sentences))).taggings()
 
     @abstractmethod
     def explain(self, entries: list[Entry]) -> list[Explanation]: ...

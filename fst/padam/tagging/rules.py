@@ -47,7 +47,9 @@ class RuleTagger(Tagger):
         return Tagged(lengths, Readings(entries, (choices, roles), self._judge), groups, roles)
 
     def reading(self, entry: Entry, choice: int, role: str) -> Reading:
-        return Readings([entry], ([choice], [role]), self._judge).made(Reading)[0]
+        readings = Readings([entry], ([choice], [role]), self._judge)
+        self._features.add(readings, [1], in_sentences=False)
+        return readings.made(Reading)[0]
 
     def _judge(self, pattern: Pattern, choice: int, role: str) -> tuple[int, Verdict]:
         place = pattern.places[choice]

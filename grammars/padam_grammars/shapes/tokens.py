@@ -36,7 +36,7 @@ class Match(NamedTuple):
 
 
 def _listed(table: str) -> dict[str, list[str]]:
-    words = defaultdict(list)
+    words: dict[str, list[str]] = defaultdict(list)
     for row in read_table(TABLES / table, 2):
         if row.cells[0] not in classes():
             raise row.error(unknown("class", row.cells[0], classes()))
@@ -127,7 +127,8 @@ def by_capitals() -> Iterator[Match]:
 
 def _first_that_fits(ranks: Iterable[list[Match]]) -> pynini.Fst:
     """A token has the readings of the first rank that has any for it."""
-    machines, taken = [], pynini.Fst()
+    machines: list[pynini.Fst] = []
+    taken = pynini.Fst()
     for matches in ranks:
         free = [(tokens.optimize() - taken if machines else tokens) for tokens, _, _ in matches]
         for tokens, match in zip(free, matches, strict=True):

@@ -3,11 +3,12 @@
 import pynini
 
 from padam_grammars.groups import Words
-from padam_grammars.hindi.tagging import chunks, constraints, phrases, tagsets, tokens
+from padam_grammars.hindi.tagging import chunks, constraints, phrases, sentences, tagsets, tokens
 from padam_grammars.hindi.tagging.categories import labelled_categories
 from padam_grammars.hindi.tagging.group_features import group_features
 from padam_grammars.hindi.tagging.noun_groups import noun_group
 from padam_grammars.hindi.tagging.verb_groups import verb_group
+from padam_grammars.hindi.tagging.word_features import word_features, word_trait
 from padam_grammars.strings import mapping
 
 CASCADES = {
@@ -46,6 +47,10 @@ def members() -> dict[str, pynini.Fst]:
         ),
         "verb_group": chunks.alone(words, spelled["verb"], "verb"),
         "group_features": group_features(),
+        "word_trait": word_trait(),
+        "word_features": word_features(),
+        "word_cue": sentences.word_cue(),
+        "sentence_traits": sentences.sentence_traits(),
         "tags": tagsets.tags(),
         "tagset_hindi": tagsets.tagset_hindi(),
         **phrases.members(),

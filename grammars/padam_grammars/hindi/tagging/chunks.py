@@ -28,6 +28,8 @@ GENITIVE_DISAGREES = 0.9
 SUBJECT_DISAGREES = 1.5
 # A postposition that a bracket has cut off from its noun: दल (संप्रग) के.
 DETACHED = 1.5
+# A negation that no verb follows: न राम न श्याम, जी नहीं.
+LONE_NEGATION = 3.0
 
 
 def adjective_group(words: Words) -> pynini.Fst:
@@ -62,6 +64,7 @@ def outside(words: Words) -> pynini.Fst:
             word("coordinator", "verbal", JOINS_VERBS),
             word("case-marker, genitive, link, free-postposition", "detached", DETACHED),
             word("interjection", weight=GROUP),
+            word("negation", weight=LONE_NEGATION),
             word("word", weight=STRAY),
         ]
     )

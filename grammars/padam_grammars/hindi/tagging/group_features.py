@@ -127,7 +127,8 @@ def _verb_features() -> pynini.Fst:
     while waiting:
         here = waiting.pop()
         add(here, END, _closing(here), None)
-        add(here, NEGATION, "Polarity=Neg", here._replace(negated=True))
+        # A second negation has a verb of its own: न आया न गया is no passive.
+        add(here, NEGATION, "Polarity=Neg", Progress(None if here.negated else here.position, True))
         # खाने वाला है looks ahead, and is no duty.
         add(here, PROSPECTIVE, "Aspect=Prosp|VerbForm=Part", here._replace(position=None))
         for agreement in agreements:

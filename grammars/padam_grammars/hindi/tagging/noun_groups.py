@@ -26,8 +26,6 @@ DIRECT_BEFORE_POSTPOSITION = 2.5
 COMPOUND = {"oblique": 0.6, "direct": 0.85}
 NAME_AS_ATTRIBUTE = {"oblique": 0.6, "direct": 0.9}
 NAME_PART = 0.1
-# A noun before a name is more often in apposition than a part of it: अभिनेता विवेक.
-NOUN_BEFORE_NAME = 0.5
 # Adjectives out of their order are odd, but still modifiers: काली लंबी साड़ी.
 OUT_OF_ORDER = 0.4
 # दो किलो and कई बार are singular, but more often what is counted is plural.
@@ -154,7 +152,7 @@ def head(word: Slots, noun: Agreement) -> pynini.Fst:
     if noun.number == "plural":
         return common
     name = word(f"{noun.gender}/genderless {noun.case} name, caseless-name", "head")
-    return common | (compounded + cost(NOUN_BEFORE_NAME)).star + parts + name
+    return common | compounded.star + parts + name
 
 
 def marked_for(word: Slots, case: str, bare: float = BARE_OBLIQUE) -> pynini.Fst:

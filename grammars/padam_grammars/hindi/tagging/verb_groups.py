@@ -31,6 +31,7 @@ PARTICIPLE_AS_NOUN = 2.0
 VERBAL_NOUN = 0.7
 # Negation stands before the verb more often than after it.
 LATE_NEGATION = 0.3
+SECOND_NEGATION = 1.5
 
 
 class Marker(NamedTuple):
@@ -181,11 +182,20 @@ def conjunctive_stem(word: Slots) -> pynini.Fst:
     return word("stem करना", "head.conjunctive", CONJUNCTIVE_STEM)
 
 
+def denied_once(words: Words) -> pynini.Fst:
+    """After one negation, another opens a new group (न आया न गया), or only asks: नहीं आओगे ना."""
+    tokens = core_categories()
+    last = words.keep(tokens("negation"), SECOND_NEGATION)
+    return words.keep(tokens("non-negation")).star + last.ques
+
+
 def verb_group(words: Words) -> pynini.Fst:
     """Any of these, after a negation or बिना: नहीं खा सकता, बिना खाए."""
     word = Slots(words, "VG")
-    negation = (word("negation", "negation") + word.emphatic.ques | word.privative).ques
+    negation = word("negation", "negation") + word.emphatic.ques
     unmarked = plain(word)
     marked = marked_infinitive(word) | marked_participle(word)
     unmarked = unmarked | adverbial_participle(word) | verbal_noun(word) | conjunctive_stem(word)
-    return words.opened(compact(negation + (unmarked | marked + particles(word)) + cost(GROUP)))
+    body = compact(unmarked | marked + particles(word))
+    negated = negation + denied_once(words) @ body
+    return words.opened(compact((word.privative.ques + body | negated) + cost(GROUP)))

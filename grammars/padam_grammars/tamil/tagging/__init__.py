@@ -2,6 +2,7 @@
 
 import pynini
 
+from padam_grammars.shapes.features import foreign_features, latin_trait
 from padam_grammars.strings import mapping
 from padam_grammars.tamil.tagging import constraints, cuts, groups, phrases, tags, tokens
 
@@ -16,6 +17,8 @@ def members() -> dict[str, pynini.Fst]:
         "groups": groups.chunker(),
         **groups.one_kind(),
         "noun_phrases": phrases.phrases(),
+        "word_trait": latin_trait().optimize(),
+        "word_features": foreign_features(),
         "tags": tags.tags(),
         "tagset_pandian": tags.pandian(),
         "group_features": tags.group_features(),
