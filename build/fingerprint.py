@@ -9,7 +9,7 @@ FOLDERS = (
     *("grammars/padam_grammars", "models", "fst/padam/engine/packed"),
     *("fst/padam/base", "fst/padam/files", "fst/padam/tables"),
 )
-SUFFIXES = (".py", ".pyx", ".pxd", ".tsv", ".json", ".bin", ".md")
+SUFFIXES = (".py", ".pyx", ".pxd", ".tsv", ".json", ".bin", ".gz", ".md")
 
 
 def sources(root: Path) -> list[Path]:

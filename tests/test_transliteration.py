@@ -157,7 +157,6 @@ def test_a_latin_letter_that_the_scheme_lacks_is_ill_formed():
     ("source", "target", "message"),
     [
         ("deva", "velthuis", "unknown scheme 'velthuis'.* deva, hk, iast, iso, itrans.* readable"),
-        ("readable", "deva", "only be a target"),
         ("deva", "absent.tsv", "absent.tsv: no such table"),
     ],
 )

@@ -25,6 +25,7 @@ class Word(NamedTuple):
     feats: dict[str, str]
     morphemes: str  # Joined by +.
     source: str  # lexicon, learned or guess.
+    native: str | None = None  # Its spelling in the language's script, if it was typed as readable.
 
 
 class Group(NamedTuple):
@@ -72,10 +73,13 @@ class Sentence:
     @cached_property
     def words(self) -> list[Word]:
         words = zip(self._segment.forms, self._segment.spans(), self._tagging.readings, strict=True)
-        return [
+        found = [
             Word(form, *span, *word[:3], parse_features(word.feats), *word.analysis[3:5])
             for form, span, word in words
         ]
+        for i, native in self._segment.respelled():
+            found[i] = found[i]._replace(native=native)
+        return found
 
     @cached_property
     def groups(self) -> list[Group]:

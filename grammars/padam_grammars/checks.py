@@ -34,8 +34,10 @@ def _faults(
             yield f"the member {member.key!r} is missing"
     unlisted = []
     for key, machine in members.items():
-        yield from (f"{key!r} {fault}" for fault in _arc_faults(machine))
-        if listed := next((each for each in contract if fnmatchcase(key, each.key)), None):
+        listed = next((each for each in contract if fnmatchcase(key, each.key)), None)
+        is_text = not (listed and listed.numbered)
+        yield from (f"{key!r} {fault}" for fault in _arc_faults(machine, is_text))
+        if listed:
             yield from (f"{key!r} {fault}" for fault in _shape_faults(listed, machine))
             for needed in listed.needs:
                 if (home := part_of(needed)) not in parts:
@@ -60,12 +62,12 @@ def _faults(
         yield from _cue_faults(members)
 
 
-def _arc_faults(machine: object) -> Iterator[str]:
+def _arc_faults(machine: object, is_text: bool) -> Iterator[str]:
     if not isinstance(machine, pynini.Fst):
         yield f"is a {type(machine).__name__}, not a transducer"
     elif machine.arc_type() != "standard":
         yield f"has {machine.arc_type()!r} arcs, not 'standard' ones"
-    else:
+    elif is_text:
         for arc in _distinct_arcs(machine):
             if max(arc.ilabel, arc.olabel) > 0xFF:
                 yield f"has the label {max(arc.ilabel, arc.olabel)}, which is not a byte"

@@ -18,6 +18,7 @@ class Member(NamedTuple):
     inputs: tuple[str, ...] = ()  # It must accept each of these.
     outputs: tuple[str, ...] = ()  # It may write only these.
     needs: tuple[str, ...] = ()  # Members of its own part or another that it is of no use without.
+    numbered: bool = False  # Its labels are code points or numbers, and a weight may be negative.
 
 
 _ANY_LINE = ("", "a [1], é ✓")
@@ -27,6 +28,7 @@ _NOTATIONS = [
     for syllables in ("", "_syllables")
     for stress in ("", "_stress")
 ]
+_TYPED_MODELS = ("backward", "letters", "context", "words", "english")
 
 # Slowest first, so that the compiler's cores finish together.
 PARTS = {
@@ -114,6 +116,15 @@ PARTS = {
     "readable": (
         Member("learned_sound_readable", needs=("sound_phones",)),
         Member("learned_{script}_to_readable", False, inputs=_ANY_LINE),
+    ),
+    "typed": (
+        Member("typed_forward", needs=("parse", "english_words", "deva_faults"), numbered=True),
+        *(Member(f"typed_{name}", numbered=True) for name in _TYPED_MODELS),
+        Member("typed_symbols", inputs=("forward", "backward", "context")),
+        *map(Member, ("typed_weights", "typed_spellings", "typed_short", "typed_phrases")),
+        Member("typed_alike", inputs=_ANY_LINE),
+        Member("typed_suffixes", False, needs=("english_suffix",)),
+        Member("learned_readable_to_{script}", False, inputs=_ANY_LINE),
     ),
     "voices": (
         Member("voice_limits"),

@@ -68,7 +68,9 @@ keep_blank = click.option(
     help="With --input lines, give a sentence for every line, to keep parallel files in step.",
 )
 script = click.option(
-    "--script", metavar="SCHEME", help="Read and write a lossless scheme: iso, itrans, wx."
+    "--script",
+    metavar="SCHEME",
+    help="Read Latin letters: readable, as people type, or a lossless scheme: iso, itrans, wx.",
 )
 _TOKEN_TYPES = click.Choice(["byte", "utf8", "symbols"])
 token_type = click.option(

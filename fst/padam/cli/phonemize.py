@@ -22,11 +22,13 @@ from padam.cli import options
     type=click.Choice(["piper", "kokoro"]),
     help="The symbols, stress and punctuation that such a voice takes; implies --speakable.",
 )
+@options.script
 @options.speakable
 @options.own_readings
 def command(
     streams: options.Streams,
     lang: str | None,
+    script: str | None,
     say: Sequence[str],
     rules: Sequence[str],
     symbols: str | None,
@@ -35,7 +37,7 @@ def command(
     if marks["voice"] and (marks["syllables"] or symbols == "ipa"):
         option = "--syllables" if marks["syllables"] else "--symbols ipa"
         raise click.UsageError(f"--voice chooses its own symbols, and cannot go with {option}")
-    pipeline = padam.load(lang, "rules", say=say, rules=rules)
+    pipeline = padam.load(lang, "rules", script=script, say=say, rules=rules)
     if marks["voice"] and lang:  # A voice that lacks it is refused before any text is read.
         pipeline.utterances("", marks["voice"])
     phonemize = partial(pipeline.phonemize, symbols=symbols or "ipa", **marks)

@@ -17,6 +17,7 @@ from padam.cli import options
     "unless --keep-blank is given.",
 )
 @options.keep_blank
+@options.script
 @options.speakable
 @options.own_readings
 def command(

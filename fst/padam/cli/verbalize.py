@@ -7,6 +7,7 @@ from padam.cli import options
 
 @options.command('padam verbalize -t "15 अगस्त 1947 को ₹5.50"')
 @options.reads_text
+@options.script
 @options.speakable
 @options.own_readings
 def command(streams: options.Streams, speakable: bool, **settings: Any) -> None:

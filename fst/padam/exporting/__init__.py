@@ -22,7 +22,10 @@ from padam.tagging.names import folders
 KIND, FORMAT = "export", 1
 OWN_LICENCE = "Apache-2.0"
 HABITS_LICENCE = "CC-BY-SA-4.0"
-HABITS_CREDIT = "Spelling habits learned from Dakshina (Roark et al. 2020)"
+HABITS_CREDIT = (
+    "Spelling habits learned from Dakshina (Roark et al. 2020), Aksharantar (Madhani et al. 2023), "
+    "wordfreq and the other texts that padam's NOTICE names"
+)
 UNKNOWN_TERMS = {
     "licence": "that of the corpus on which the model was trained",
     "credit": "Made by `padam train`",

@@ -11,7 +11,7 @@ STEP, HEARD_STEP = "tts_", "asr_"
 PRIVATE = (
     "*_facts abbreviation about asr_[a-z]* continuation cues endings english_* inflect_group "
     "inflect_passive latin_abbreviation legacy_font lemma_fold one_word samples scope "
-    "sound_letters speakable_* split_* unshown voice_*"
+    "sound_letters speakable_* split_* typed_* unshown voice_*"
 )
 
 
@@ -49,6 +49,8 @@ word_cue | UPOS⇥token⇥trait or _ | the word's cue, one character, which is o
 sentence_traits | cues, between line breaks | the same, with a digit for a new trait | cues
 group_features | a kind of group, a space, and its tokens | the group's features, or _ | groups
 
+readable_to_* | any line as people type it in Latin letters | the line in {1} | written
+*_natural | any line in {0} | the line in the other script, as its readers expect it | written
 *_to_readable | any line | the line in everyday Roman spelling | lines
 *_to_letters | any line in {0} | the letters that all schemes share | written
 letters_to_* | the letters that all schemes share | the line in {0} | letters

@@ -14,6 +14,7 @@ from padam.files.rows import Row
 
 MOST_WORDS = 10_000  # In one sentence.
 NO_SYNTAX = "_\t_\t_"
+_NATIVE = "Native="
 NO_SPACE = "SpaceAfter=No"
 NO_TEXT = "# text ="  # Alone, it stands for a blank line.
 
@@ -142,3 +143,9 @@ def _label_fault(token: Token) -> str | None:
     if token.group != "O" and not _GROUP.fullmatch(token.group):
         return f"the group {token.group[:20]!r} is not like B-NG or I-NG"
     return None
+
+
+def with_native(misc: str, native: str) -> str:
+    """MISC with a typed word's native spelling in the place of any earlier one."""
+    kept = [one for one in misc.split("|") if one != "_" and not one.startswith(_NATIVE)]
+    return "|".join([*kept, _NATIVE + native.replace("|", "¦")])

@@ -8,7 +8,7 @@ from padam.base.errors import PadamError
 from padam.document import Sentence, parts
 from padam.engine.conllu import written as compiled
 from padam.engine.text import numbered_rows
-from padam.files.conllu import NO_SPACE, NO_SYNTAX, Annotated, Multiword, Token
+from padam.files.conllu import NO_SPACE, NO_SYNTAX, Annotated, Multiword, Token, with_native
 from padam.formats.notes import NO_NOTES, Notes
 from padam.tagging.lattice import Tagged, Tagging
 from padam.text.segments import Segment
@@ -38,6 +38,8 @@ def write(sentence: Sentence, notes: Notes = NO_NOTES) -> bytes:
     """Without a `sent_id`, unless the input had one: `numbered` adds it."""
     segment, tagging = parts(sentence)
     rows = _kept_rows(segment.given, tagging) if segment.given else _rows(segment, tagging)
+    if segment.native:
+        rows = _with_native(rows, segment)
     return b"%b\n%b\n" % ("\n".join(_comments(sentence, notes)).encode(), rows)
 
 
@@ -71,6 +73,17 @@ def _with_lines(
     for place, line in reversed(sorted(others, key=lambda other: other[0])):
         lines.insert(place, line.encode())
     return b"\n".join(lines)
+
+
+def _with_native(rows: bytes, segment: Segment) -> bytes:
+    """The native spelling of each typed word joins its MISC."""
+    natives = {str(i + 1): native for i, native in segment.respelled()}
+    lines = rows.decode().split("\n")
+    for at, line in enumerate(lines):
+        if native := natives.get(line.partition("\t")[0]):
+            start, _, misc = line.rpartition("\t")
+            lines[at] = f"{start}\t{with_native(misc, native)}"
+    return "\n".join(lines).encode()
 
 
 def _kept_rest(token: Token, group: str) -> str:

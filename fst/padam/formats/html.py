@@ -61,6 +61,7 @@ def fragment(sentence: Sentence) -> str:
 def _word(word: Word, is_head: bool) -> str:
     classes = "word" + " head" * is_head + " guess" * (word.source == "guess")
     below = [word.lemma, word.morphemes] if "+" in word.morphemes else [word.lemma]
+    below[:0] = [word.native] if word.native else []
     below.append(" ".join(word.feats.values()))
     return (
         f'<span class="{classes}" '

@@ -19,6 +19,9 @@ def write(sentence: Sentence, notes: Notes = NO_NOTES) -> str:
 def record(sentence: Sentence, notes: Notes = NO_NOTES) -> dict[str, Any]:
     place = {id(word): i for i, word in enumerate(sentence.words)}
     words = [word._asdict() | {"feats": dict(word.feats)} for word in sentence.words]
+    for word in words:
+        if word["native"] is None:
+            del word["native"]
     for word, (rivals, reasons) in zip(words, notes.explanations or (), strict=False):
         word["analyses"] = [
             {**dict(zip(found._fields[:5], found, strict=False)), "chosen": chosen, "verdict": why}

@@ -27,6 +27,9 @@ def write_table(sentence: Sentence, notes: Notes = NO_NOTES) -> str:
         morphemes = word.morphemes + " (guess)" * (word.source == "guess")
         features = format_features(word.feats)
         rows.append([word.text, word.lemma, word.upos, word.xpos, label, morphemes, features])
+    if parts(sentence)[0].native:
+        for row, native in zip(rows, ["native", *parts(sentence)[0].native], strict=True):
+            row.insert(1, native)
     verb_groups = [
         f"{group.text}: {format_features(group.features)}"
         for group in sentence.groups

@@ -17,6 +17,10 @@ _CACHED = 60_000  # A word's rows take about 500 bytes.
 
 
 def written(annotator: Annotator, texts: Iterable[Text], guess: bool, jobs: int) -> Iterator[bytes]:
+    if annotator.typed:
+        from padam.processing import typed_analyses
+
+        return typed_analyses.written(annotator, texts, guess, jobs)
     batches = (batch for _, blocks in texts for batch in whole_words(blocks))
     return in_order(_Rows(annotator, guess), batches, jobs, warm=True)
 

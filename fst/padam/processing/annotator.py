@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from padam.morphology.generation import Form, Generator
     from padam.processing.splitting import Splitter
     from padam.transliteration.romanized import Script
+    from padam.transliteration.typed.script import TypedScript
 
 GROUPINGS = ("chunks", "phrases")
 _CHUNKS_PER_WORD = 2  # A word stands alone, or with some mark.
@@ -49,7 +50,14 @@ class Annotator:
         self._script: Script | None = None
         self.read: Callable[[str], str] = str
         self.write: Callable[[str], str] = str
-        if settings.script:
+        self.typed: TypedScript | None = None
+        if settings.is_typed:
+            from padam.transliteration.typed import script
+
+            self.code = self.code or next(iter(self._taggers.lexicons), None)
+            self.typed = script.TypedScript(self.code)
+            self.read = self.typed.read
+        elif settings.script:
             from padam.transliteration import romanized
 
             self.code = self.code or next(iter(self._taggers.lexicons), detect(""))
@@ -64,10 +72,13 @@ class Annotator:
         return Annotator, (self._settings,)
 
     def language(self, text: str) -> str:
-        return self.code or detect(text)
+        return self.code or (self.typed.language if self.typed else detect)(text)
 
     def analyser(self, word: str) -> Analyser:
         return self._taggers.analysers[self.language(word)]
+
+    def analyser_of(self, sentence: Segment) -> Analyser:
+        return self._taggers.analysers[self._language_of(sentence)]
 
     def analyze(self, word: str, guess: bool) -> list[Analysis]:
         analyser = self.analyser(word)
@@ -92,7 +103,7 @@ class Annotator:
     def new_tokenizer(self, join_hyphens: bool = False) -> Tokenizer:
         analysers = self._taggers.analysers.__getitem__
         make = partial(Tokenizer, analysers, self.code, join_hyphens=join_hyphens)
-        return make(self._script.word_pattern, self.read) if self._script else make()
+        return make(self._script.word_pattern if self._script else None, self.read)
 
     @cached_property
     def _tokenizer(self) -> Tokenizer:
@@ -114,7 +125,7 @@ class Annotator:
     def tag(self, untagged: Iterable[Untagged], first: int = 1) -> list[Sentence]:
         """The sentences are numbered from `first`."""
         sentences: list[Sentence] = []
-        segments = self._split(untagged) if self.splits_words else map(self._segment, untagged)
+        segments = self._split(untagged) if self.splits_words else map(self.segment, untagged)
         for code, same in groupby(segments, self._language_of):
             while run := list(islice(same, SENTENCES_AT_ONCE)):
                 numbers = count(first + len(sentences))
@@ -169,6 +180,9 @@ class Annotator:
         rules = tagger if isinstance(tagger, RuleTagger) else RuleTagger(tagger.lattice.analyser)
         return rules.survivors(self._entries(sentence.lang, parts(sentence)[0]), limit)
 
+    def segment(self, one: Untagged) -> Segment:
+        return self.typed.spelled(self._segment(one)) if self.typed else self._segment(one)
+
     def _segment(self, one: Untagged) -> Segment:
         if not isinstance(one, Span):
             return one if isinstance(one, Segment) else Segment.of(one)
@@ -180,9 +194,10 @@ class Annotator:
     def _split(self, untagged: Iterable[Untagged]) -> Iterator[Segment]:
         """Only text is cut. Words that the caller gave stay as they are."""
         for code, same in groupby(untagged, lambda s: isinstance(s, Span) and self._language_of(s)):
-            while run := list(map(self._segment, islice(same, SENTENCES_AT_ONCE))):
+            while run := list(map(self.segment, islice(same, SENTENCES_AT_ONCE))):
                 if code and "split_points" in grammar(code):
-                    run = self._splitters[code](run)
+                    split = self._splitters[code]
+                    run = self.typed.split(split, run) if self.typed else split(run)
                 yield from run
 
     def _splitter(self, code: str) -> "Splitter":
@@ -191,10 +206,13 @@ class Annotator:
         return Splitter(self._taggers.analysers[code], self.read, self.write)
 
     def _language_of(self, sentence: Segment | Span) -> str:
+        if self.typed:
+            return self.typed.language(sentence.text, sentence.lang)
         return self.code or sentence.lang or detect(sentence.text)
 
     def _entries(self, code: str, segment: Segment) -> list[Entry]:
         forms = list(map(self.read, segment.forms)) if self._script else segment.forms
+        forms = list(segment.native) or forms
         return self._taggers[code].entries(forms, segment.pieces)
 
     def _taggings(self, code: str, segments: list[Segment]) -> list[Tagging]:

@@ -29,6 +29,11 @@ class Settings(NamedTuple):
     split_words: bool = False
 
     @property
+    def is_typed(self) -> bool:
+        """Whether the text is in free Roman spelling, and not in a scheme."""
+        return isinstance(self.script, str) and self.script.lower() == "readable"
+
+    @property
     def are_plain(self) -> bool:
         """Whether no option needs the taggers to check it, or to say what the language is."""
         usual = (self.grouping, self.tagset) == ("chunks", "ud") and self.model in BUILT_IN

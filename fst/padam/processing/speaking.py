@@ -30,8 +30,10 @@ class FrontEnd:
     ) -> None:
         """`annotator` gives the pipeline's own, which only phrases and Roman schemes need."""
         self._settings, self._code, self._shared = settings, code, annotator
-        to_native = self._annotator.read if settings.script else None
-        self._readers = Readers(settings.say, settings.rules, to_native)
+        self._in_scheme = bool(settings.script) and not settings.is_typed
+        to_native = self._annotator.read if self._in_scheme else None
+        typed = self._annotator.typed if settings.is_typed else None
+        self._readers = Readers(settings.say, settings.rules, to_native, typed)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return FrontEnd, (self._settings, self._code)
@@ -49,7 +51,7 @@ class FrontEnd:
         return Voicer(self._code, self._readers)
 
     def _in_own_script(self, text: str) -> str:
-        if not self._settings.script:
+        if not self._in_scheme:
             return text
         return " ".join(map(self._annotator.read, text.split(" ")))
 
@@ -75,9 +77,10 @@ class FrontEnd:
         options = notation._asdict()
 
         def say(word: str, code: str) -> str:
+            word = self._annotator.read(word) if self._in_scheme else word
             if speakable:
-                return _pronounce_all(code, notation, self._annotator.read(word))
-            return phonemize(self._annotator.read(word), code, **options)
+                return _pronounce_all(code, notation, word)
+            return phonemize(word, code, **options)
 
         say("", self._annotator.language(""))  # A wrong option is reported whatever the text.
         spans = [span for batch in self._spans([text], "text", speakable) for span in batch]

@@ -75,7 +75,7 @@ def tokens(sentence: Sentence, changes: Sequence[Change]) -> tuple[str, list[int
     written, starts = [], []
     done, last_form, last_lemma, last_label, group = origin, "", "", "O", "O"
     words = zip(segment.forms, segment.spans(), tagging.readings, tagging.groups, strict=True)
-    for form, (start, end), reading, label in words:
+    for i, (form, (start, end), reading, label) in enumerate(words):
         if label[0] != "I" or label[1:] != last_label[1:]:
             group = _BEGINNINGS.get(label[2:], "O")
         last_label = label
@@ -91,7 +91,7 @@ def tokens(sentence: Sentence, changes: Sequence[Change]) -> tuple[str, list[int
             gap = "+"
         elif gap == "_" and (form == last_form or reading.lemma == last_lemma):
             gap = "="
-        kind = classes[form, reading.upos, reading.feats]
+        kind = classes[segment.native[i] if segment.native else form, reading.upos, reading.feats]
         written.append(f"{gap}/{kind}/{group}/{'.' * length} ")
         starts.append(cut)
         done, last_form, last_lemma = end, form, reading.lemma

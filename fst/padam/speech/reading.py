@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from typing import Protocol
 
 import regex
 
@@ -11,6 +12,14 @@ from padam.speech.changes import Change, Stage, WordByWord, applied, composed
 from padam.speech.verbalization import verbalizer
 
 _SENTENCES = regex.compile(r".+?(?:[\p{Sentence_Terminal}|]\s+|[\n\t]|\Z)", regex.DOTALL)
+
+
+class Typed(Protocol):
+    """What reads text in free Roman spelling."""
+
+    def language(self, text: str) -> str: ...
+
+    def stage(self, code: str) -> Stage: ...
 
 
 class Reader:
@@ -40,9 +49,10 @@ class Readers:
         tables: Sequence[str] = (),
         archives: Sequence[str] = (),
         to_native: Callable[[str], str] | None = None,
+        typed: Typed | None = None,
     ) -> None:
         """`to_native` converts a word of text that is in a Roman scheme, and so is not English."""
-        self._to_native = to_native
+        self._to_native, self._typed = to_native, typed
         self._made: dict[tuple[str, bool], Reader] = {}
         self._rules: list[Stage] = []
         self._readings = []
@@ -66,6 +76,8 @@ class Readers:
             from padam.speech.own.matching import Matcher
 
             yield Matcher(self._readings, code)
+        if self._typed:
+            yield self._typed.stage(code)
         if speakable and self._to_native:
             yield WordByWord(self._to_native)
         if speakable:
@@ -126,6 +138,11 @@ class Readers:
 
     def runs(self, text: str, code: str | None) -> Iterator[tuple[str, str]]:
         """Runs of sentences in one language. A sentence in none goes with the one before it."""
+        if self._typed and not code:
+            yield from (
+                (self._typed.language(line), line) for line in text.splitlines(True) or [""]
+            )
+            return
         present = [code] if code else languages_in(text)
         if len(present) < 2:
             yield (present[0] if present else self.fallback), text

@@ -42,11 +42,15 @@ def format_model(model: PairModel) -> str:
 
 
 def read_model(path: Path) -> PairModel:
+    return parse_model(path, path.read_text(encoding="utf-8"))
+
+
+def parse_model(path: Path, text: str) -> PairModel:
     """Lines that begin with # are comments."""
     model: PairModel = {}
     pairs: dict[tuple[str, str], Pair] = {}
     gram: Gram = ()
-    for number, line in enumerate(path.read_text(encoding="utf-8").split("\n"), 1):
+    for number, line in enumerate(text.split("\n"), 1):
         if not line or line.startswith("#"):
             continue
         try:

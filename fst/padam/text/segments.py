@@ -18,6 +18,7 @@ class Segment(NamedTuple):
     pieces: Collection[int] = ()
     lang: str | None = None
     given: Annotated | None = None  # As CoNLL-U had it.
+    native: Sequence[str] = ()  # The spelling of each form, if they are typed in Latin letters.
 
     @classmethod
     def of(cls, sentence: Annotated) -> "Segment":
@@ -38,6 +39,10 @@ class Segment(NamedTuple):
             pieces,
             given=sentence,
         )
+
+    def respelled(self) -> Iterator[tuple[int, str]]:
+        """The place and the native spelling of each form that was typed otherwise."""
+        return ((i, native) for i, native in enumerate(self.native) if native != self.forms[i])
 
     def spans(self) -> Iterator[tuple[int, int]]:
         """Where each word stands. The pieces of a written word share its span."""

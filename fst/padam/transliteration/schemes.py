@@ -52,16 +52,18 @@ def native_scheme(code: str) -> Scheme:
 
 
 def scheme_names() -> tuple[str, ...]:
-    """The names of the built-in schemes. `readable` is a further target."""
+    """The names of the built-in schemes. `readable` is a further source and target."""
     return tuple(sorted(built_in()))
+
+
+def is_readable(name: SchemeName | None) -> bool:
+    return isinstance(name, str) and name.lower() == READABLE
 
 
 def find(name: SchemeName) -> Scheme:
     """The scheme with this name or, failing that, the table at this path."""
     if isinstance(name, str) and name.lower() in built_in():
         return built_in()[name.lower()]
-    if name == READABLE:
-        raise PadamError(f"{READABLE} can only be a target: it keeps too little to be read back")
     path = os.fspath(name)
     if os.path.isfile(path):
         status = os.stat(path)
@@ -70,8 +72,7 @@ def find(name: SchemeName) -> Scheme:
         raise PadamError(f"{path}: no such table")
     known = ", ".join(scheme_names())
     raise PadamError(
-        f"unknown scheme {path!r}; the known ones are {known}, {READABLE} as a target, "
-        "or the path of a table"
+        f"unknown scheme {path!r}; the known ones are {known}, {READABLE}, or the path of a table"
     )
 
 

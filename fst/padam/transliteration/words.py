@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from padam.base.errors import PadamError
 from padam.transliteration.conversion import between
 from padam.transliteration.schemes import (
-    READABLE,
     Scheme,
     SchemeName,
     built_in,
     find,
+    is_readable,
     native_scheme,
 )
 
@@ -54,7 +54,7 @@ def _shared_length(*texts: str) -> int:
 
 def romanizer(scheme: SchemeName, code: str) -> Romanizer:
     native = native_scheme(code)
-    found = None if scheme == READABLE else find(scheme)
+    found = None if is_readable(scheme) else find(scheme)
     if found is None or (found != native and not found.facts("lossless")):
         lossless = ", ".join(name for name, known in built_in().items() if known.facts("lossless"))
         raise PadamError(

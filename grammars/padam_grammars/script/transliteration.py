@@ -125,6 +125,11 @@ def script_members(script: str) -> dict[str, pynini.Fst]:
     return members
 
 
+def respelling(source: str, target: str, rule: pynini.Fst) -> pynini.Fst:
+    """One script to another, with a rule over the letters on the way."""
+    return _then(reader(built_in()[source]), rule, writer(built_in()[target]))
+
+
 def compile_table(file: str, rows: list[Row], name: str) -> dict[str, pynini.Fst]:
     """The members for a user's table, which may name its letters in any native script."""
     scripts = [scheme for scheme in built_in().values() if scheme.has_vowel_signs]

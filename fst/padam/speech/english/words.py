@@ -22,7 +22,7 @@ class Speller:
         self.said: Cache[str, str] = Cache(self._token)
 
     @cached_property
-    def _guesser(self) -> Guesser:
+    def guesser(self) -> Guesser:
         return Guesser(self._members)
 
     @cached_property
@@ -46,7 +46,7 @@ class Speller:
         return self._listed(token.lower()) if shouting else None
 
     def _is_common(self, word: str) -> bool:
-        return self._kind(word) is None and self._known(word) is not None
+        return self._kind(word) is None and self.known(word) is not None
 
     def with_suffix(self, spoken: str, typed: str) -> str | None:
         """None if what is typed after the word is no suffix."""
@@ -91,7 +91,7 @@ class Speller:
         kind = self._kind(word)
         if len(word) == 1 or kind == "spelled" or (kind == "capitals" and piece.isupper()):
             return self._spelled(word)
-        if found := self._known(word):
+        if found := self.known(word):
             return found
         if (
             not _VOWEL.search(word)
@@ -101,11 +101,11 @@ class Speller:
             return self._spelled(word)
         if _DRAWN_OUT.search(word):  # sooo, cooool
             twice, once = _DRAWN_OUT.sub(r"\1\1", word), _DRAWN_OUT.sub(r"\1", word)
-            if found := self._known(twice) or self._known(once):
+            if found := self.known(twice) or self.known(once):
                 return found
-        return self._guesser.spelling(_DRAWN_OUT.sub(r"\1\1", piece)) or self._spelled(piece)
+        return self.guesser.spelling(_DRAWN_OUT.sub(r"\1\1", piece)) or self._spelled(piece)
 
-    def _known(self, word: str) -> str | None:
+    def known(self, word: str) -> str | None:
         """From the table, which need not list a regular inflection."""
         if found := self._listed(word):
             return found

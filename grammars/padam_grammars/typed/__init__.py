@@ -1,0 +1,1 @@
+"""Reading freely typed Roman text: what all languages share."""
