@@ -17,6 +17,7 @@ from padam.base.progress import Progress
 from padam.engine import Archive, Slot
 from padam.files.conllu import Annotated, read_corpus
 from padam.grammar import grammar
+from padam.learners.crf.samples import Corpus
 from padam.learners.crf.training import Training
 from padam.morphology.analysis import Analyser
 from padam.tagging.cascade import CascadeTagger
@@ -90,7 +91,7 @@ def with_tengram(first: Tagger) -> Tagger:
 
 def trained(corpus: Sequence[Annotated], before: list[str], templates: list[str]) -> Tagger:
     with Progress() as progress:
-        model = Training(corpus, ANALYSER, progress, before).tags_alone(templates)
+        model = Training([Corpus(corpus)], ANALYSER, progress, before).tags_alone(templates)
     return by_crf(TrainedTagger(ANALYSER, model))
 
 

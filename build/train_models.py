@@ -1,46 +1,76 @@
-"""Rebuilds the shipped models: `python build/train_models.py DATA [hi] [ta]`.
+"""Rebuilds the shipped models: `python build/train_models.py DATA [hi] [ta] [open] [default]`.
 
 DATA is the folder of corpora that the models' cards name. It needs `padam[train]`.
 """
 
 import sys
+import tempfile
 from pathlib import Path
 
+import corpus
+import padam
+from entities import named_sentences
+from padam.base import places
 from padam.files.results import CHECKSUMS
 from padam.files.storage import read_manifest, write_manifest
-from padam.learners.training import train
 from padam.tagging.model import ARCHIVE, FORMAT, KIND
-from padam_grammars.compiler import MODEL, MODELS, compile_part
+from padam_grammars.compiler import compile_part, model_source
 
-CORPORA = {"hi": "hi/hdtb-train.conllu", "ta": "ta/ttb-train.conllu"}
-OWN_WEIGHT = (
-    2  # The sentences beside a model are few, and show what news lacks, so they count twice.
-)
-TERMS = {
-    "hi": {
-        "licence": "CC-BY-NC-SA-4.0",
-        "credit": "Trained on the Hindi Dependency Treebank, LTRC, IIIT Hyderabad",
-    },
-    "ta": {
-        "licence": "CC-BY-NC-SA-3.0",
-        "credit": "Trained on UD Tamil-TTB (Ramasamy, Žabokrtský, Zeman)",
-    },
+TREEBANKS = {"hi": "hi/hdtb-train.conllu", "ta": "ta/ttb-train.conllu"}
+TEXTS = {
+    "hi": "Pratham Books' StoryWeaver, Tatoeba, Common Voice, TICO-19 and IL-NER",
+    "ta": "Pratham Books' StoryWeaver, Common Voice, TICO-19 and multiNER",
+}
+TREEBANK_TERMS = {
+    "hi": ("CC-BY-NC-SA-4.0", "the Hindi Dependency Treebank, LTRC, IIIT Hyderabad"),
+    "ta": ("CC-BY-NC-SA-3.0", "UD Tamil-TTB (Ramasamy, Žabokrtský, Zeman)"),
 }
 
 
-def main(data: Path, codes: list[str]) -> None:
-    for code in codes or CORPORA:
-        own = sorted((MODELS / code).glob("*.conllu")) * OWN_WEIGHT
-        train([data / CORPORA[code], *own], MODELS / code, lang=code, progress=True, force=True)
-        fields = read_manifest(MODELS / code, KIND, FORMAT)
-        del fields[CHECKSUMS]  # Git keeps these files.
-        kind, version = fields.pop("kind"), fields.pop("format")
-        write_manifest(MODELS / code, kind, version, **fields, **TERMS[code])
-        (MODELS / code / ARCHIVE).unlink()  # A build product: every install compiles it.
-        print(compile_part(f"{code}/{MODEL}"))
+def terms(model: str, code: str) -> dict[str, str]:
+    own = f"padam's model-labelled corpus, with text from {TEXTS[code]}"
+    if model == "open":
+        return {"licence": "CC-BY-4.0", "credit": f"Trained on {own}"}
+    licence, treebank = TREEBANK_TERMS[code]
+    return {"licence": licence, "credit": f"Trained on {treebank}, and on {own}"}
+
+
+def free_corpora(code: str, data: Path, scratch: Path) -> list[Path]:
+    """Our corpus, and the sentences with names as a model of that corpus alone tags them."""
+    own = corpus.write(scratch / "own.conllu", corpus.for_training(code, data))
+    padam.train(own, scratch / "first", lang=code, progress=True)
+    labelled = corpus.sentences(corpus.CORPUS / code / f"entities{corpus.LABELS}", data)
+    lines = {source[1] for source in map(corpus.source_of, labelled) if source}
+    named = named_sentences(code, data, padam.load(code, scratch / "first"), lines)
+    return [own, corpus.write(scratch / "names.conllu", named)]
+
+
+def ship(model: str, code: str, main: list[Path], also: list[Path]) -> None:
+    folder = model_source(code, places.MODELS[model])
+    padam.train(main, folder, also=also, lang=code, progress=True, force=True)
+    fields = read_manifest(folder, KIND, FORMAT)
+    del fields[CHECKSUMS]  # Git keeps these files.
+    kind, version = fields.pop("kind"), fields.pop("format")
+    write_manifest(folder, kind, version, **fields, **terms(model, code))
+    (folder / ARCHIVE).unlink()  # A build product: every install compiles it.
+    print(compile_part(f"{code}/{places.MODELS[model]}"))
+
+
+def main(data: Path, wanted: set[str]) -> None:
+    models = wanted & places.MODELS.keys() or places.MODELS.keys()
+    for code in sorted(wanted & TREEBANKS.keys() or TREEBANKS):
+        with tempfile.TemporaryDirectory() as scratch:
+            free = free_corpora(code, data, Path(scratch))
+            if "open" in models:
+                ship("open", code, free, [])
+            if "default" in models:
+                ship("default", code, [data / TREEBANKS[code]], free)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
+    if len(sys.argv) < 2 or set(sys.argv[2:]).difference(TREEBANKS, places.MODELS):
         sys.exit(__doc__)
-    main(Path(sys.argv[1]), sys.argv[2:])
+    try:
+        main(Path(sys.argv[1]), set(sys.argv[2:]))
+    except padam.PadamError as failure:
+        sys.exit(str(failure))

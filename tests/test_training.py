@@ -14,7 +14,7 @@ from padam.engine.columns import Row, Values
 from padam.engine.grid import Grid
 from padam.engine.templates import Layout, Templates
 from padam.grammar import detect, grammar
-from padam.learners.crf.fitting import Penalty, fit
+from padam.learners.crf.fitting import Example, Penalty, fit
 from padam.tagging.lemmas import apply_edit, edit_for
 
 SENTENCES = Path(__file__).with_name("sentences.txt")
@@ -89,7 +89,7 @@ def test_bad_corpora_and_interruptions_leave_the_earlier_model(run, corpus, tmp_
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
-        ("manifest.json", b'{"kind": "model", "format": 2}', "newer"),
+        ("manifest.json", b'{"kind": "model", "format": 3}', "newer"),
         ("manifest.json", b'{"kind": "model", "format": 1, "language": "ta"}', "is for 'ta'"),
         ("manifest.json", b"{", "damaged"),
         ("weights.bin", b"", "damaged model"),
@@ -127,7 +127,13 @@ def test_the_engine_decodes_as_crfsuite_does(tmp_path):
         tags = [str((sum(words[: i + 1]) + (rng.random() < 0.2)) % 4) for i in range(len(words))]
         grids.append(Grid(layout, [rows[word] for word in words]))
         examples.append((grids[-1].features(templates), tags))
-    classifier = fit("test", examples, Penalty(0, 0.1, 50), Progress(), lambda _, __: True)
+    classifier = fit(
+        "test",
+        [Example(*one) for one in examples],
+        Penalty(0, 0.1, 50),
+        Progress(),
+        lambda _, __: True,
+    )
     trainer, tagger = pycrfsuite.Trainer(verbose=False), pycrfsuite.Tagger()
     items = [[list(map(str, keys)) for keys in features] for features, _ in examples]
     for sequence, (_, tags) in zip(items, examples, strict=True):

@@ -26,7 +26,6 @@ from padam_grammars.detection import check_defaults, detection_facts
 from padam_grammars.packing import pack_compiled, replacing, write_packed
 from padam_grammars.strings import mapping
 
-MODEL = "model"
 ENGLISH = f"{places.SHARED}/english"
 DATA = Path(places.DATA)
 MODELS = Path(__file__).parents[2] / "models"
@@ -91,6 +90,11 @@ def _stored(members: Mapping[str, pynini.Fst], key: str) -> bytes:
     return bytes(members[key].copy().arcsort("ilabel").write_to_string())
 
 
+def model_source(code: str, folder: str) -> Path:
+    """Where a shipped model is committed: models/hi for the default, else as models/open/hi."""
+    return MODELS / code if folder == places.MODELS["default"] else MODELS / folder / code
+
+
 def compile_model(source: Path, target: Path) -> Path:
     """A committed model has no archive; that is compiled from its tables."""
     from padam_grammars import trained
@@ -105,8 +109,8 @@ def compile_model(source: Path, target: Path) -> Path:
 def compile_part(target: str) -> str:
     started = time.process_time()
     code, name = target.split("/")
-    if name == MODEL:
-        path = compile_model(MODELS / code, DATA / code / MODEL)
+    if name in places.MODELS.values():
+        path = compile_model(model_source(code, name), DATA / code / name)
     elif target == ENGLISH:
         from padam_grammars.english import shared
 
@@ -133,7 +137,8 @@ def main(wanted: Iterable[str]) -> None:
         if "text" not in parts(code):
             raise PadamError(f"{code}/text: every language must have this part")
     targets = [f"{code}/{name}" for name in PARTS for code in languages() if name in parts(code)]
-    targets += [f"{code}/{MODEL}" for code in languages() if (MODELS / code).is_dir()]
+    models = [(code, folder) for folder in places.MODELS.values() for code in languages()]
+    targets += ["/".join(model) for model in models if model_source(*model).is_dir()]
     speakers = {code for code in languages() if "english" in parts(code)}
     targets += [ENGLISH] * bool(speakers)
     if wanted := set(wanted):

@@ -48,7 +48,7 @@ model = click.option(
     type=FILE,
     default="default",
     metavar="MODEL",
-    help="default (non-commercial), rules (free for any use), or a folder from `padam train`.",
+    help="default (non-commercial), open or rules (free for any use), or a folder from `train`.",
 )
 lexicon = click.option(
     "--lexicon",

@@ -15,6 +15,13 @@ from padam.cli import options
     metavar="DIR",
     help="The folder for the model that the CoNLL-U gives.",
 )
+@click.option(
+    "--also",
+    type=options.FILE,
+    multiple=True,
+    metavar="FILE",
+    help="More CoNLL-U, whose conventions give way to those of CORPUS; may be repeated.",
+)
 @options.lang
 @options.encoding
 @options.lexicon

@@ -14,6 +14,7 @@ cdef class Values:
 cdef class Row:
     cdef vector[uint64_t] own  # Its own columns, then the last column of each choice.
     cdef size_t columns
+    cdef public uint32_t barred
     cdef Values shared
     cdef Values choices
     cdef vector[int16_t] scores  # From the templates that see this word alone,

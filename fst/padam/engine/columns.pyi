@@ -17,6 +17,8 @@ class Row:
     The number with a choice's first column is its kind, and that with its second is its marks.
     """
 
+    barred: int  # It takes no label that has one of these marks.
+
     def __init__(self, own: Iterable[str], shared: Values, choices: Values) -> None: ...
 
 def word_row(

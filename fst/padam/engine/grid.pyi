@@ -14,10 +14,18 @@ class Grid:
     def choose(self, column: int, choices: list[int], marking: bool = ...) -> None:
         """Copies each word's choice to the columns from `column` on, and perhaps its marks."""
     def closest(self, choices: list[int], labels: list[int], costs: list[bytes]) -> list[int]:
-        """Each word's choice of least `costs[label][kind]`; its present one where that ties."""
+        """Each word's choice of least `costs[label][kind]`; its present one where that ties.
+
+        A kind of cost 255 is never taken up, and never given up.
+        """
     def features(self, templates: Templates) -> list[list[int]]: ...
-    def best_chain(self, templates: Templates, weights: Weights, remember: bool) -> list[int]:
-        """A CRF's labels. With `remember`, each row keeps the scores that depend on it alone."""
+    def best_chain(
+        self, templates: Templates, weights: Weights, remember: bool, values: Values | None = ...
+    ) -> list[int]:
+        """A CRF's labels. With `remember`, each row keeps the scores that depend on it alone.
+
+        `values` has the labels' marks. A row takes a barred label only if it has no other.
+        """
     def best_from_the_right(
         self,
         templates: Templates,

@@ -12,7 +12,7 @@ from libcpp.vector cimport vector
 
 from padam.engine.columns cimport Row, Values
 from padam.engine.hashing cimport hash_text
-from padam.engine.lanes cimport prefetch
+from padam.engine.lanes cimport LEAST, prefetch
 from padam.engine.templates cimport MARGIN, MOST_ANCHORS, Anchor, Layout, Plan, Templates, make_keys
 from padam.engine.weights cimport Weights
 
@@ -20,6 +20,15 @@ from padam.base.errors import PadamError
 
 cdef enum:
     AHEAD = 2  # A word's weights are fetched from memory while so many before it are scored.
+    KEPT = 255
+    BARRED = 10000  # What a barred label costs: more than any features give.
+
+
+cdef inline void bar(int16_t* scores, uint32_t barred, Values values) noexcept:
+    cdef size_t label
+    for label in range(values.marks.size() if barred and values is not None else 0):
+        if values.marks[label] & barred:
+            scores[label] = max(scores[label] - BARRED, <int>LEAST)
 
 
 @cython.final
@@ -117,7 +126,8 @@ cdef class Grid:
             while at < values.marks.size():
                 if values.marks[at] >= len(row):
                     raise ValueError("no such kind of choice")
-                cost = 2 * (<const unsigned char*>row)[values.marks[at]] + (choice != before)
+                cost = (<const unsigned char*>row)[values.marks[at]]
+                cost = 0 if cost == KEPT and choice == before else 2 * cost + (choice != before)
                 if cost < least:
                     least, best = cost, choice
                 choice, at = choice + 1, at + width
@@ -179,18 +189,24 @@ cdef class Grid:
             found.append(ordered)
         return found
 
-    def best_chain(self, Templates templates not None, Weights weights not None, bint remember):
+    def best_chain(self, Templates templates not None, Weights weights not None, bint remember,
+                   Values values=None):
         cdef size_t width = weights.width, local = templates.local.seeds.size()
         cdef size_t count = templates.order.size(), skipped = local if remember else 0
         cdef vector[uint32_t] ring = vector[uint32_t](AHEAD * count)
         cdef vector[int16_t] scores = vector[int16_t](self.size * width)
         cdef vector[int] labels = vector[int](self.size)
         cdef Py_ssize_t first = 0, length, i
+        cdef uint32_t all_marks = 0
         cdef uint32_t* keys
         cdef int16_t* own
         cdef Row row
         if weights.leaving.empty():
             raise PadamError("the weights have no transitions")
+        if values is not None and values.marks.size() != <size_t>weights.labels:
+            raise ValueError("the values do not fit the labels")
+        for i in range(0 if values is None else weights.labels):
+            all_marks |= values.marks[i]
         self.prepare(templates)
         for i in range(-AHEAD, self.size):
             keys = ring.data() + (i + AHEAD) % AHEAD * count
@@ -200,8 +216,11 @@ cdef class Grid:
                     memcpy(own, row.scores.data(), width * sizeof(int16_t))
                 elif remember:
                     weights.add(keys, local, own)
+                    bar(own, row.barred, values)
                     row.scores.assign(own, own + width)
                     row.scored_by = weights
+                elif row.barred & all_marks:
+                    bar(own, row.barred, values)
                 weights.add(keys + skipped, count - skipped, own)
             if i + AHEAD < self.size:
                 row = <Row>self.rows[i + AHEAD]

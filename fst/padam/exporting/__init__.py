@@ -17,7 +17,7 @@ from padam.files.storage import read_manifest
 from padam.files.sttable import write_far
 from padam.grammar import Grammar, grammar, languages
 from padam.tagging import model as models
-from padam.tagging.names import folders
+from padam.tagging.names import BUILT_IN, folders, model_name
 
 KIND, FORMAT = "export", 1
 OWN_LICENCE = "Apache-2.0"
@@ -26,6 +26,7 @@ HABITS_CREDIT = (
     "Spelling habits learned from Dakshina (Roark et al. 2020), Aksharantar (Madhani et al. 2023), "
     "wordfreq and the other texts that padam's NOTICE names"
 )
+FREE_MODELS = ("rules", "open")  # With these, nothing that is share-alike is written.
 UNKNOWN_TERMS = {
     "licence": "that of the corpus on which the model was trained",
     "credit": "Made by `padam train`",
@@ -62,7 +63,7 @@ def export(
 
     With `keys`, which may be patterns such as `deva_to_*`, it writes only those members.
     """
-    model = os.fspath(model)
+    model = model_name(os.fspath(model))
     codes = [grammar(lang).code] if lang else languages()
     taggers = _taggers(model, lang, codes)
     wanted = _offered(model, codes, taggers)
@@ -100,8 +101,8 @@ def _write(path: Path, contents: Contents, own: dict[str, bytes]) -> None:
 def _taggers(model: str, code: str | None, codes: Sequence[str]) -> dict[str, Archive]:
     if model == "rules":
         return {}
-    if model == "default":
-        codes = list(filter(models.has_default_model, codes))
+    if model in BUILT_IN:
+        codes = [each for each in codes if models.is_shipped(model, each)]
     else:
         codes = [grammar(models.language_of_model(model, code)).code]
     return {c: Archive(os.path.join(models.model_folder(model, c), models.ARCHIVE)) for c in codes}
@@ -149,7 +150,7 @@ def _archives(members: Grammar, tagger: Archive | None, model: str) -> Iterator[
     yield Contents(f"{code}.far", OWN_LICENCE, "padam", members, rules)
     yield Contents(f"{code}-tts.far", OWN_LICENCE, "padam", members, steps)
     yield Contents(f"{code}-asr.far", OWN_LICENCE, "padam", members, heard)
-    if model != "rules":
+    if model not in FREE_MODELS:
         yield Contents(f"{code}-readable.far", HABITS_LICENCE, HABITS_CREDIT, members, habits)
     if tagger is not None:
         terms = _terms(model, code)

@@ -1,6 +1,7 @@
 """Makes a whole model from a corpus: the CRF, and the tagger that is one archive."""
 
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -34,37 +35,53 @@ def train(
     corpus: Files,
     out: Source,
     *,
+    also: Files = (),
     lang: str | None = None,
     lexicon: Source | Sequence[Source] = (),
     encoding: str | None = None,
     progress: bool = False,
     force: bool = False,
 ) -> None:
-    """Trains a model on CoNLL-U, and writes the folder that `load` takes as its `model`."""
+    """Trains a model on CoNLL-U, and writes the folder that `load` takes as its `model`.
+
+    It learns from the files `also` too, but follows `corpus` where their conventions differ.
+    """
     require("train", "padam train")
     fields: dict[str, Any] = {}
     with Progress(progress) as shown:
         with Results(out, KIND, FORMAT, force).draft(_FILES, _FILES, fields) as folder:
-            sentences = read_corpus(listed(corpus), encoding)
+            main, others = (
+                [read_corpus([file], encoding) for file in listed(files)] if files else []
+                for files in (corpus, also)
+            )
+            sentences = list(chain(*main))
             code = lang or language_of(" ".join(t.form for s in sentences[:500] for t in s.tokens))
             if code is None:
                 raise PadamError("the corpus is in no script that padam knows; give --lang")
             grammar(code).require("morphology", "tagging")
             analyser = Analyser(grammar(code), open_lexicons(folders(lexicon)).get(code, ()))
-            fields |= _fill(folder, sentences, analyser, shown)
+            fields |= _fill(folder, main, others, analyser, shown)
         shown.stage(f"wrote the model to {out}")
 
 
 def _fill(
-    folder: Path, corpus: list[Annotated], analyser: Analyser, progress: Progress
+    folder: Path,
+    main: list[list[Annotated]],
+    others: list[list[Annotated]],
+    analyser: Analyser,
+    progress: Progress,
 ) -> dict[str, Any]:
     """Writes the model's files, and gives what its manifest says."""
     from padam.learners import cascade
+    from padam.learners.crf.samples import Corpus
     from padam.learners.crf.training import Training
 
+    corpus = list(chain(*main, *others))
     code, words = analyser.grammar.code, sum(len(sentence.tokens) for sentence in corpus)
     progress.stage(f"analysing {words:,} words in {len(corpus):,} sentences")
-    training = Training(corpus, analyser, progress)
+    training = Training(
+        [*map(Corpus, main), *(Corpus(one, True) for one in others)], analyser, progress
+    )
     for column, instead in _WITHOUT.items():
         if column not in training.present:
             progress.stage(f"the corpus has no {column} column: {instead}")

@@ -40,6 +40,7 @@ def marks(*tags: str) -> int:
 
 OPENS = 1 << len(UPOS)  # The mark of a word that continues no group.
 _NOMINATIVE = OPENS << 1  # The mark of a noun or pronoun that a verb could agree with.
+GROUPED = _NOMINATIVE << 1  # The mark of a word in any group.
 _NOUNS, _VERBS = marks("NOUN", "PROPN"), marks("VERB", "AUX")
 _ANCHORS = {
     "next_noun": ("", 1, _NOUNS),
@@ -113,9 +114,21 @@ _TRAITS = Cache(_traits, size=20_000)
 _CHOICES = Cache(_choice_columns, size=20_000)
 
 
-def _pattern_columns(pattern: Pattern) -> tuple[Values, Values]:
+def _barred(kinds: tuple[Kind, ...]) -> int:
+    """The marks of the labels that a token's shape rules out, whatever a corpus says."""
+    allowed = {kind.upos for kind in kinds}
+    if allowed == {"SYM"}:
+        return marks(*UPOS) & ~marks("SYM") | GROUPED * (kinds[0].word_class == "emoji")
+    if allowed == {"PUNCT"}:
+        return marks(*UPOS) & ~marks("PUNCT", "SYM")
+    foreign = kinds[0].word_class.startswith("foreign")
+    return marks("PUNCT", "SYM", "ADP" * foreign) & ~marks(*allowed)
+
+
+def _pattern_columns(pattern: Pattern) -> tuple[Values, Values, int]:
     choices = zip(pattern.slot.texts, map(pattern.kinds.__getitem__, pattern.places), strict=True)
-    return _shared_columns(pattern.kinds), Values.joined(looked_up(_CHOICES, list(choices)))
+    joined = Values.joined(looked_up(_CHOICES, list(choices)))
+    return _shared_columns(pattern.kinds), joined, _barred(pattern.kinds)
 
 
 def row(entry: Entry, hidden: bool = False) -> Row:
@@ -123,8 +136,10 @@ def row(entry: Entry, hidden: bool = False) -> Row:
     pattern = entry.pattern
     if pattern.model is None:
         pattern.model = _pattern_columns(pattern)
-    shared, choices = pattern.model
-    return word_row(entry, shared, choices, shape, hidden)
+    shared, choices, barred = pattern.model
+    made = word_row(entry, shared, choices, shape, hidden)
+    made.barred = barred
+    return made
 
 
 # Tags that one analysis may end up with, depending on the sentence.

@@ -3,20 +3,19 @@
 import json
 import os
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from padam.base.errors import PadamError
-from padam.base.places import DATA
+from padam.base.places import DATA, MODELS
 from padam.engine.weights import Weights
 from padam.grammar import grammar
 
-KIND, FORMAT = "model", 1
+KIND, FORMAT = "model", 2
 WEIGHTS, ARCHIVE = "weights.bin", "tagger.far"
 MOST_BYTES = 1 << 29  # Of weights, unpacked.
 SCALE = 100  # Weights are stored as whole hundredths.
-_DEFAULT = "model"  # The folder of a language's default model, beside its parts.
 
 
 class Classifier(NamedTuple):
@@ -38,27 +37,28 @@ class Model(NamedTuple):
     classifiers: dict[str, Classifier]  # `tag`, `group`, `lemma`, and `feats UPOS`.
     familiar: list[str]  # "UPOS FEATS FEATS": how the corpus contradicted the analyser.
     xpos: dict[str, str]  # The whole XPOS, by tag or by "tag FEATS", if tags hold only its start.
+    after: Mapping[str, str] = {}  # The tag for each upheld objection of `after.After`.
 
 
-def has_default_model(code: str) -> bool:
-    return os.path.isdir(os.path.join(DATA, code, _DEFAULT))
+def is_shipped(name: str, code: str) -> bool:
+    return name in MODELS and os.path.isdir(os.path.join(DATA, code, MODELS[name]))
 
 
 def model_folder(name: str, code: str) -> str:
-    if name != "default":
+    if name not in MODELS:
         return name
-    if not has_default_model(code):
+    if not is_shipped(name, code):
         raise PadamError(
-            f"{grammar(code)} has no default model; use the model 'rules', or train one"
+            f"{grammar(code)} has no {name} model; use the model 'rules', or train one"
         )
-    return os.path.join(DATA, code, _DEFAULT)
+    return os.path.join(DATA, code, MODELS[name])
 
 
 def language_of_model(folder: str, wanted: str | None) -> str:
     from padam.files.storage import read_manifest
 
     if not os.path.exists(folder):
-        raise PadamError(f"{folder}: no such model; give 'default', 'rules' or a model's folder")
+        raise PadamError(f"{folder}: no such model; give 'default', 'open', 'rules' or a folder")
     code = read_manifest(folder, KIND, FORMAT).get("language")
     if not isinstance(code, str):
         raise PadamError(f"{folder}: damaged model: it names no language")

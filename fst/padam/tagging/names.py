@@ -3,14 +3,16 @@
 import os
 from collections.abc import Iterable
 
+from padam.base.places import MODELS
 from padam.files.reading import Source
 
-BUILT_IN = ("rules", "default")
+BUILT_IN = ("rules", *MODELS)
 
 
 def model_name(model: Source) -> str:
     """A built-in model's name, or a path that holds in any working folder."""
-    return str(model) if model in BUILT_IN else os.path.abspath(model)
+    own = model == "open" and os.path.isfile("open/weights.bin")  # A user's model of that name.
+    return str(model) if model in BUILT_IN and not own else os.path.abspath(model)
 
 
 def folders(given: Source | Iterable[Source]) -> tuple[str, ...]:

@@ -8,9 +8,10 @@ from padam.engine.entries import Entry, slots_of
 from padam.engine.grid import Grid
 from padam.engine.text import looked_up
 from padam.grammar import Grammar
-from padam.tagging.columns import COLUMN, LAYOUT, OPENS, UPOS, distance, marks
+from padam.tagging.columns import COLUMN, GROUPED, LAYOUT, OPENS, UPOS, distance, marks
 from padam.tagging.lattice import best_paths, decoder
 
+_KEPT = 255  # The distance of a choice that stays if the grammars made it: see `Grid.closest`.
 _LABEL: Cache[str, str] = Cache(lambda output: output.partition("/")[2], size=50_000)
 
 
@@ -42,12 +43,19 @@ class Tags:
     def __init__(self, names: Sequence[str]) -> None:
         self.names, self.upos = names, [upos_of(name) for name in names]
         self.xpos = [name.partition(" ")[2] for name in names]
-        self._values = Values(names, [marks(upos) for upos in self.upos])
-        self._distances = [bytes(distance(upos, other) for other in UPOS) for upos in self.upos]
+        self.values = Values(names, [marks(upos) for upos in self.upos])
+        self.lacking = frozenset(UPOS).difference(self.upos)
+        self._distances = [
+            bytes(_KEPT if other in self.lacking else distance(upos, other) for other in UPOS)
+            for upos in self.upos
+        ]
 
     def enter(self, grid: Grid, tags: list[int], choices: list[int]) -> list[int]:
-        """Writes the tags, and picks for each word the choice that fits its tag."""
-        grid.label(COLUMN["tag"], tags, self._values)
+        """Writes the tags, and picks for each word the choice that fits its tag.
+
+        Where the grammars chose a UPOS that no tag has, their choice stands.
+        """
+        grid.label(COLUMN["tag"], tags, self.values)
         picked = grid.closest(choices, tags, self._distances)
         grid.choose(COLUMN["picked_token"], picked, marking=True)
         return picked
@@ -56,7 +64,9 @@ class Tags:
 class Groups:
     def __init__(self, names: Sequence[str]) -> None:
         self.names = names
-        self._values = Values(names, [0 if name.startswith("I-") else OPENS for name in names])
+        self.values = Values(
+            names, [OPENS * (name[0] != "I") | GROUPED * (name != "O") for name in names]
+        )
 
     def enter(self, grid: Grid, groups: list[int]) -> None:
-        grid.label(COLUMN["group"], groups, self._values)
+        grid.label(COLUMN["group"], groups, self.values)

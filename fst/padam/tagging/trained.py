@@ -16,6 +16,7 @@ from padam.engine.text import looked_up
 from padam.engine.weights import Weights
 from padam.morphology.analysis import Analyser
 from padam.tagging import columns
+from padam.tagging.after import After
 from padam.tagging.base import Explanation, Rival, Tagger
 from padam.tagging.lattice import Tagged, best_paths, cascade_keys, decoder, groups_and_roles
 from padam.tagging.lemmas import ANALYSED, editor
@@ -23,7 +24,6 @@ from padam.tagging.model import SCALE, Classifier, Model, checked
 from padam.tagging.stages import Before, Groups, Tags
 
 UNDECIDED = ""  # In place of FEATS, where the corpus had none.
-_INTERJECTION = "INTJ"  # News may have none, and no other tag can stand in for it.
 _FEATURES_SHOWN = 5
 _FEATS = columns.COLUMN["feats"]
 
@@ -65,6 +65,7 @@ class TrainedTagger(Tagger):
         with checked(model.folder):
             self._load(model.classifiers)
         self._before = Before(self.grammar, model.before)
+        self._after = After(self.grammar, self._tags) if self._upheld else None
         if self._group_weights is None:
             self._grouper = decoder(self.grammar, cascade_keys(self.grammar, "chunks"))
         self._verdicts = Cache(self._verdict, size=50_000)
@@ -85,6 +86,7 @@ class TrainedTagger(Tagger):
             Tags(classifiers["tag"].labels),
             classifiers["tag"].weights(),
         )
+        self._upheld = {why: self._tags.names.index(tag) for why, tag in model.after.items()}
         groups = classifiers.get("group")
         self._groups = Groups(groups.labels if groups else [])
         self._group_names = dict(enumerate(self._groups.names))
@@ -110,10 +112,14 @@ class TrainedTagger(Tagger):
     def _decisions(self, entries: list[Entry], lengths: list[int]) -> Decisions:
         """A stage at a time over all the sentences, so that its weights stay in the cache."""
         grid, choices = self._before.grid(entries, models_of(entries), lengths)
-        tags = grid.best_chain(self._templates["tag"], self._tag_weights, True)
+        tags = grid.best_chain(self._templates["tag"], self._tag_weights, True, self._tags.values)
+        if self._after:
+            self._after.correct(entries, tags, lengths, self._upheld)
         picked, groups = self._tags.enter(grid, tags, choices), None
         if self._group_weights is not None:
-            groups = grid.best_chain(self._templates["group"], self._group_weights, False)
+            groups = grid.best_chain(
+                self._templates["group"], self._group_weights, False, self._groups.values
+            )
             self._groups.enter(grid, groups)
         feats = grid.best_from_the_right(
             self._templates["feats"], tags, self._feats_classifiers, _FEATS
@@ -137,8 +143,8 @@ class TrainedTagger(Tagger):
     def _judge(self, pattern: Pattern, tag: int, choice: int, label: int) -> tuple[int, Verdict]:
         """The place of the analysis that the decisions stand for, and what to print with it."""
         kinds, picked = pattern.kinds, pattern.places[choice]
-        if (best := kinds[0]).upos == _INTERJECTION and _INTERJECTION not in self._tags.upos:
-            return 0, Verdict(best.upos, "_", best.feats, self.lattice.tokens[best][0][0])
+        if kinds[picked].upos in self._tags.lacking:
+            return picked, self._by_analyser(kinds[picked], tag, pattern.slot.texts[choice])
         feats = self._feats_names[tag][label]
         place = best_fitting(kinds, picked, feats)
         if feats == UNDECIDED or self._overrules_rashly(kinds[place], self._tags.upos[tag], feats):
@@ -146,6 +152,12 @@ class TrainedTagger(Tagger):
         found = kinds[place]
         token = pattern.slot.texts[choice] if place == picked else self.lattice.tokens[found][0][0]
         return place, self._verdicts[tag, feats, found, token]
+
+    def _by_analyser(self, found: Kind, tag: int, token: str) -> Verdict:
+        """For a UPOS that the corpus lacked. It has the XPOS of the model's tag, if that is near."""
+        near = columns.distance(found.upos, self._tags.upos[tag]) <= 1
+        xpos = self._xpos(tag, found.feats, found) if near else "_"
+        return Verdict(found.upos, xpos, found.feats, token)
 
     def _overrules_rashly(self, found: Kind, upos: str, feats: str) -> bool:
         """Whether the model contradicts a listed word in a way that the corpus did not."""
@@ -158,13 +170,15 @@ class TrainedTagger(Tagger):
     def _verdict(self, key: tuple[int, str, Kind, str]) -> Verdict:
         tag, feats, found, token = key
         name = self._tags.names[tag]
-        xpos = self._whole_xpos(name, feats, found) if self._model.xpos else self._tags.xpos[tag]
+        xpos = self._xpos(tag, feats, found)
         return Verdict(self._tags.upos[tag], xpos, feats, token, Setting(name, found, feats == "_"))
 
-    def _whole_xpos(self, tag: str, feats: str, found: Kind) -> str:
+    def _xpos(self, label: int, feats: str, found: Kind) -> str:
+        tag, start = self._tags.names[label], self._tags.xpos[label]
+        if not self._model.xpos:
+            return start
         if seen := self._model.xpos.get(f"{tag} {feats}"):
             return seen
-        start = tag.partition(" ")[2]
         printed = self.grammar["tags"].best(f"{found.upos}\t{feats}\t{found.word_class}\t")
         xpos = printed.split("\t")[1] if printed else ""
         return xpos if xpos.startswith(start) else self._model.xpos.get(tag, start)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import padam
 
-BUILT_IN_MODELS = ("rules", "default")
+BUILT_IN_MODELS = ("rules", "default", "open")
 
 
 class Options(NamedTuple):

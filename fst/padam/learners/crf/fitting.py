@@ -16,9 +16,18 @@ from padam.base.progress import Progress
 from padam.learners.crf.stored import Learned, read_weights
 from padam.tagging.model import SCALE, Classifier
 
-Example = tuple[Sequence[Sequence[int]], Sequence[str]]
-"""A sequence: the feature keys of each item, and the labels."""
 
+class Example(NamedTuple):
+    """A sequence. One that is `apart` is from a corpus whose conventions may be its own."""
+
+    items: Sequence[Sequence[int]]  # The feature keys of each.
+    labels: Sequence[str]
+    apart: bool = False
+
+
+# An example that is apart has each feature twice, and the copies are left out of the classifier.
+# They are weaker, so they take up only what goes against the other corpus, and not what it lacks.
+APART, _COPY = 0.5, "'"
 _LAST = 0x8000
 _LARGEST = 32767
 _ONLINE = {"ap": "perceptron", "pa": "passive-aggressive"}
@@ -56,10 +65,10 @@ def fit(
     trainer = _Trainer("lbfgs", verbose=False)
     trainer.report = partial(report, name, penalty.iterations)
     numbers: dict[str, int] = {}
-    for count, (items, labels) in enumerate(examples):
+    for count, (items, labels, apart) in enumerate(examples):
         progress.update(f"{name}: example {count:,}")
         codes = [str(numbers.setdefault(label, len(numbers))) for label in labels]
-        trainer.append([list(map(str, keys)) for keys in items], codes)
+        trainer.append([_attributes(keys, apart) for keys in items], codes)
     names = list(numbers)
     if len(names) == 1:
         return Classifier(names, transitions=b"\0\0" if may_follow else b"")
@@ -73,7 +82,7 @@ def fit(
     learned = _mean(runs)
     by_key = defaultdict(list)
     for (feature, code), weight in learned.state_features.items():
-        if abs(weight) >= _SMALLEST_KEPT:
+        if abs(weight) >= _SMALLEST_KEPT and not feature.endswith(_COPY):
             by_key[int(feature)].append((int(code), _whole(weight)))
     values = bytearray()
     for key in sorted(by_key):
@@ -91,6 +100,11 @@ def fit(
     return Classifier(
         names, keys, bytes(values), struct.pack(f"<{len(transitions)}h", *transitions)
     )
+
+
+def _attributes(keys: Sequence[int], apart: bool) -> list[str] | dict[str, float]:
+    names = list(map(str, keys))
+    return dict.fromkeys(names, 1.0) | {name + _COPY: APART for name in names} if apart else names
 
 
 def _run(trainer: _Trainer, algorithm: str, settings: Mapping[str, float]) -> Learned:

@@ -20,8 +20,6 @@ def columns_present(corpus: Sequence[Annotated]) -> list[str]:
         "FEATS": any(token.feats != "_" for token in tokens),
         "Group": any(token.group != "O" for token in tokens),
     }
-    if not any(filled.values()):
-        raise PadamError("the corpus has no tags, lemmas, features or groups to learn from")
     return [column for column in COLUMNS if filled[column]]
 
 

@@ -9,7 +9,7 @@ from padam.files.sheets import Sheet
 from padam.grammar import languages
 from padam.tables.tengram.rules import Rule
 from padam.tables.tengram.sheet import COLUMNS, CONDITIONS
-from padam.tagging.model import has_default_model, model_folder, open_model
+from padam.tagging.model import is_shipped, model_folder, open_model
 
 _SIDES = {
     "c-": re.compile(r"(?:prev|preced|before|left|last)|\w{0,4}[ _\[(]*[-−–] ?\d"),
@@ -47,7 +47,7 @@ def _tags(rule: Rule) -> list[str]:
 
 def _usual_tags() -> set[str]:
     """The UPOS and XPOS tags that padam's own models give."""
-    codes = filter(has_default_model, languages())
+    codes = [code for code in languages() if is_shipped("default", code)]
     models = [open_model(model_folder("default", code)) for code in codes]
     labels = (label for model in models for label in model.classifiers["tag"].labels)
     whole = (tag for model in models for tag in model.xpos.values())
