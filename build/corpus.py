@@ -6,7 +6,6 @@
 corpus/README.md describes the files.
 """
 
-import os
 import re
 import sys
 import zlib
@@ -98,7 +97,7 @@ def stripped(sentence: Annotated, where: str, data: Path) -> Annotated:
     if not (found := re.search(written, text)):
         raise PadamError(f"{where}: these words are not on the line that `# source` names")
     for number, token in enumerate(sentence.tokens, 1):
-        kept = len(os.path.commonprefix([token.form, token.lemma]))
+        kept = sum(takewhile(bool, map(str.__eq__, token.form, token.lemma)))
         edit = f"-{len(token.form) - kept}+{token.lemma[kept:]}"
         tokens.append(token._replace(form="{}:{}".format(*found.span(number)), lemma=edit))
     checksum = _checksum(token.form for token in sentence.tokens)

@@ -154,7 +154,7 @@ class TrainedTagger(Tagger):
         return place, self._verdicts[tag, feats, found, token]
 
     def _by_analyser(self, found: Kind, tag: int, token: str) -> Verdict:
-        """For a UPOS that the corpus lacked. It has the XPOS of the model's tag, if that is near."""
+        """For a UPOS that the corpus lacked, with the XPOS of the model's tag if that is near."""
         near = columns.distance(found.upos, self._tags.upos[tag]) <= 1
         xpos = self._xpos(tag, found.feats, found) if near else "_"
         return Verdict(found.upos, xpos, found.feats, token)
