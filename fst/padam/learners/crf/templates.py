@@ -25,25 +25,22 @@ TAG = _listed("""
 
 GROUP = _listed("""
     word, tag, suffix2, picked_class, picked_token, word tag
-    word[-1], word[+1], word[-2], tag[-1], tag[+1], tag[-2], tag[+2]
-    tag tag[-1], tag tag[+1], tag[-1] tag tag[+1], tag[-2] tag[-1] tag, tag tag[+1] tag[+2]
-    word tag[-1], word[-1] tag, word tag[+1], word[+1] tag, word word[-1], word[-1] tag tag[+1]
-    word tag[-1] tag[+1], picked_class[-1] picked_class, picked_token[-1] picked_token
-    picked_class[-1] tag tag[+1], picked_class tag[-1] tag[+1], picked_root picked_root[+1] tag[-1]
+    word[-1], word[+1], word[-2], tag[-1], tag[+1], tag[-2]
+    tag tag[-1], tag tag[+1], tag[-1] tag tag[+1], tag[-2] tag[-1] tag
+    word[-1] tag, word tag[+1], word word[-1], picked_class[-1] picked_class
+    picked_token[-1] picked_token, picked_class[-1] tag tag[+1], picked_class tag[-1] tag[+1]
     rule_group, rule_group tag, rule_group tag tag[-1], rule_group[-1] rule_group
-    tag[-1] tag tag[+1] tag[+2], picked_feats[-1] picked_root
 """)
 
 FEATS = _listed("""
-    word, tag, suffix1, suffix2, suffix3, last_morpheme, genders, forms tag, genders suffix1
+    word, tag, suffix1, suffix2, suffix3, last_morpheme, genders, forms tag
     picked_root, picked_feats, picked_feats tag, picked_class, picked_token group
-    word[-1], word[+1], word word[+1], tag[-1], tag tag[+1], group group[+1] tag[+1]
-    feats[+1], feats[+1] tag[+1] group[+1], feats[+1] picked_feats, word[+1] picked_feats
-    word[+2] tag[+1], word[+1] word[+2], picked_token[-1], feats[+2] tag[+1]
-    feats[next_noun], feats[next_noun] picked_feats, feats[group_noun] group[+1]
+    word[+1], tag[-1], tag tag[+1], group group[+1] tag[+1]
+    feats[+1] tag[+1] group[+1], feats[+1] picked_feats, word[+1] picked_feats
+    word[+2] tag[+1], feats[+2] tag[+1], feats[next_noun] picked_feats, feats[group_noun] group[+1]
     word[next_group-1], tag[next_group-1] tag, tag[next_group-1] forms, tag[second_group-1] tag[+1]
-    feats[next_verb] tag[next_group-1], word[after_verbs-1] picked_feats, word[next_group]
-    word[last_pronoun], picked_token[last_noun], tag[last_noun] word[last_noun+1]
-    word[last_opening], picked_feats[last_opening] group, tag[next_group] picked_feats
+    feats[next_verb] tag[next_group-1], word[after_verbs-1] picked_feats
+    word[last_pronoun], tag[last_noun] word[last_noun+1]
+    word[last_opening], tag[next_group] picked_feats
     picked_token[subject] picked_feats, word[subject], picked_token[last_nominative] picked_feats
 """)
