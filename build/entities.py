@@ -38,12 +38,13 @@ def named_sentences(
     code: str, data: Path, tagger: Pipeline, left_out: Collection[int]
 ) -> Iterator[Annotated]:
     """`left_out` has the first lines of the sentences that the corpus labels, or holds back."""
-    seen = set()
-    for line, forms, labels in _marked(data / code / "entities.tsv"):
+    marked = list(_marked(data / code / "entities.tsv"))
+    seen = {tuple(forms) for line, forms, _ in marked if line in left_out}
+    for line, forms, labels in marked:
         spans = [span for span in group_spans(labels) if span[0] in NAMES[code]]
         fresh = tuple(forms) not in seen
         seen.add(tuple(forms))
-        if not spans or not fresh or line in left_out or len(forms) > LONGEST:
+        if not spans or not fresh or len(forms) > LONGEST:
             continue
         words = tagger.tag(forms).words
         tokens = [Token(word.text, "_", word.upos, word.xpos, "_", "_", line) for word in words]

@@ -35,14 +35,12 @@ def terms(model: str, code: str) -> dict[str, str]:
     return {"licence": licence, "credit": f"Trained on {treebank}, and on {own}"}
 
 
-def free_corpora(code: str, data: Path, scratch: Path) -> list[Path]:
-    """Our corpus, and the sentences with names as a model of that corpus alone tags them."""
-    own = corpus.write(scratch / "own.conllu", corpus.for_training(code, data))
-    padam.train(own, scratch / "first", lang=code, progress=True)
+def names(code: str, data: Path, tagger: str | Path, scratch: Path) -> Path:
+    """The sentences with names that our corpus does not have, with their other words tagged."""
     labelled = corpus.sentences(corpus.CORPUS / code / f"entities{corpus.LABELS}", data)
     lines = {source[1] for source in map(corpus.source_of, labelled) if source}
-    named = named_sentences(code, data, padam.load(code, scratch / "first"), lines)
-    return [own, corpus.write(scratch / "names.conllu", named)]
+    named = named_sentences(code, data, padam.load(code, tagger), lines)
+    return corpus.write(scratch / "names.conllu", named)
 
 
 def ship(model: str, code: str, main: list[Path], also: list[Path]) -> None:
@@ -59,12 +57,15 @@ def ship(model: str, code: str, main: list[Path], also: list[Path]) -> None:
 def main(data: Path, wanted: set[str]) -> None:
     models = wanted & places.MODELS.keys() or places.MODELS.keys()
     for code in sorted(wanted & TREEBANKS.keys() or TREEBANKS):
-        with tempfile.TemporaryDirectory() as scratch:
-            free = free_corpora(code, data, Path(scratch))
+        with tempfile.TemporaryDirectory() as folder:
+            scratch = Path(folder)
+            own = corpus.write(scratch / "own.conllu", corpus.for_training(code, data))
             if "open" in models:
-                ship("open", code, free, [])
+                padam.train(own, scratch / "first", lang=code, progress=True)
+                ship("open", code, [own], [names(code, data, scratch / "first", scratch)])
             if "default" in models:
-                ship("default", code, [data / TREEBANKS[code]], free)
+                others = [own, names(code, data, "open", scratch)]
+                ship("default", code, [data / TREEBANKS[code]], others)
 
 
 if __name__ == "__main__":

@@ -36,7 +36,7 @@ def rows(conllu):
     return [line.split("\t") for line in conllu.splitlines() if line[:1].isdigit()]
 
 
-@pytest.mark.parametrize("model", ["rules", "default"])
+@pytest.mark.parametrize("model", ["rules", "default", "open"])
 def test_conllu(run, model):
     status, out, _ = run("tag", "--model", model, "-t", HORSE)
     assert status == 0
@@ -52,7 +52,7 @@ def test_conllu(run, model):
     ]
 
 
-@pytest.mark.parametrize("model", ["rules", "default"])
+@pytest.mark.parametrize("model", ["rules", "default", "open"])
 def test_conllu_passes_the_validator_once_it_has_some_tree(run, tmp_path, model):
     """With no heads the validator stops early, so each word gets the first for its head."""
     text = Path(__file__).with_name("sentences.txt").read_text(encoding="utf-8")
@@ -107,7 +107,7 @@ def test_text_stays_text_in_html(run):
     assert all(part in page.text for part in ("<", "script", "&", "amp", "NG"))
 
 
-@pytest.mark.parametrize("model", ["rules", "default"])
+@pytest.mark.parametrize("model", ["rules", "default", "open"])
 def test_conllu_input_keeps_words_and_ignores_labels(run, tmp_path, model):
     (tmp_path / "in.conllu").write_text(PIECES, encoding="utf-8")
     out = run("tag", "--model", model, "--input", "conllu", tmp_path / "in.conllu")[1]
@@ -117,7 +117,7 @@ def test_conllu_input_keeps_words_and_ignores_labels(run, tmp_path, model):
     assert "XG" not in out
 
 
-@pytest.mark.parametrize("model", ["rules", "default"])
+@pytest.mark.parametrize("model", ["rules", "default", "open"])
 def test_explain_shows_rivals_and_what_decided(run, model):
     out = run("tag", "--model", model, "--explain", "--format", "json", "-t", "उसने खाना खाया")[1]
     food = json.loads(out)["words"][1]

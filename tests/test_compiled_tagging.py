@@ -21,7 +21,7 @@ PIECES = [
     *[" "] * 12,
     *("\n", "\n\n", "\t", "\u00a0", "\u2003", "\x1c"),
 ]
-MODELS = {model: padam.load(model=model) for model in ("default", "rules")}
+MODELS = {model: padam.load(model=model) for model in ("default", "open", "rules")}
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -114,7 +114,7 @@ def test_a_document_that_is_marked_is_not_marked_again(tag):
     assert tag(WORD, "--input", "conllu", "--boundaries").startswith("# newdoc\n# sent_id = 1\n")
 
 
-@pytest.mark.parametrize("model", ["rules", "default"])
+@pytest.mark.parametrize("model", ["rules", "default", "open"])
 def test_kept_blank_lines_keep_every_format_in_step(run, model):
     def tagged(style, *more):
         options = ("--model", model, "--input", "lines", "--keep-blank", "--format", style)

@@ -89,6 +89,13 @@ def test_learned_spellings_stay_out_of_the_grammars(folder, code, word, by_rule)
     assert Archive(folder / f"{code}-readable.far")[key].best(word) == readable(word) != by_rule
 
 
+def test_the_open_model_exports_only_what_is_free_for_any_use(tmp_path):
+    written = padam.export(tmp_path, "open", lang="ta")
+    assert {entry["licence"] for entry in written.values()} == {"Apache-2.0", "CC-BY-4.0"}
+    assert "StoryWeaver" in written["ta-tagger.far"]["credit"]
+    assert "word_weights" in Archive(tmp_path / "ta-tagger.far")
+
+
 def test_the_rules_tier_exports_without_pynini_or_the_grammars(tmp_path):
     program = (
         "import sys; sys.modules.update(pynini=None, pywrapfst=None, padam_grammars=None); "

@@ -12,7 +12,7 @@ import padam
 
 HORSE = "वह काला घोड़ा सो रहा है।"
 TEXT = Path(__file__).with_name("sentences.txt").read_text(encoding="utf-8")
-MODELS = pytest.mark.parametrize("model", ["rules", "default"])
+MODELS = pytest.mark.parametrize("model", ["rules", "default", "open"])
 
 
 def described(sentences):
