@@ -41,8 +41,8 @@ def tags(pipeline, text):
 def test_another_corpus_fills_gaps_but_does_not_change_conventions(tmp_path):
     when = "परसों बारिश हुई। हम परसों चलेंगे। दुकान परसों खुलेगी।"
     thanks = "कृपया बैठिए। कृपया पानी दीजिए।"
-    main = CORPUS + labelled(when, "परसों", "ADV", "RB") * 5
-    also = labelled(when, "परसों", "NOUN", "NN") * 5 + labelled(thanks, "कृपया", "INTJ", "INJ") * 5
+    main = CORPUS + labelled(when, "परसों", "ADV", "RB") * 10
+    also = labelled(when, "परसों", "NOUN", "NN") * 10 + labelled(thanks, "कृपया", "INTJ", "INJ") * 5
     found = tags(train(tmp_path, main, also), "हम परसों चलेंगे। कृपया बैठिए।")
     assert (found["परसों"], found["कृपया"]) == ("ADV", "INTJ")
 

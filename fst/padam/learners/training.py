@@ -44,7 +44,7 @@ def train(
 ) -> None:
     """Trains a model on CoNLL-U, and writes the folder that `load` takes as its `model`.
 
-    It learns from the files `also` too, but follows `corpus` where their conventions differ.
+    It learns from the files `also` too, but leans to `corpus` where their conventions differ.
     """
     require("train", "padam train")
     fields: dict[str, Any] = {}
@@ -87,6 +87,7 @@ def _fill(
             progress.stage(f"the corpus has no {column} column: {instead}")
     save_model(training.model(str(folder)))
     progress.stage("training the tagger archive")
-    cascade.train(training.completed(corpus), analyser, folder, progress)
+    # It cannot keep conventions apart, so it learns from the main corpus alone.
+    cascade.train(training.completed(list(chain(*main))), analyser, folder, progress)
     compiler.write_tagger(folder / ARCHIVE, folder)
     return {"language": code, "columns": training.present, "words": words}

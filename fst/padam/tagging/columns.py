@@ -121,6 +121,8 @@ def _barred(kinds: tuple[Kind, ...]) -> int:
         return marks(*UPOS) & ~marks("SYM") | GROUPED * (kinds[0].word_class == "emoji")
     if allowed == {"PUNCT"}:
         return marks(*UPOS) & ~marks("PUNCT", "SYM")
+    if kinds[0].word_class == "address":
+        return marks(*UPOS) & ~marks("X")
     foreign = kinds[0].word_class.startswith("foreign")
     return marks("PUNCT", "SYM", "ADP" * foreign) & ~marks(*allowed)
 

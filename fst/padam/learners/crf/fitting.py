@@ -27,7 +27,7 @@ class Example(NamedTuple):
 
 # An example that is apart has each feature twice, and the copies are left out of the classifier.
 # They are weaker, so they take up only what goes against the other corpus, and not what it lacks.
-APART, _COPY = 0.5, "'"
+APART, _COPY = 0.45, "'"
 _LAST = 0x8000
 _LARGEST = 32767
 _ONLINE = {"ap": "perceptron", "pa": "passive-aggressive"}

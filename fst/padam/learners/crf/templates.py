@@ -21,6 +21,7 @@ TAG = _listed("""
     rule_group[-1], rule_group[+1] rule_upos[+1], rule_upos rule_group rule_group[+1]
     rule_token[+1] parts, rule_upos rule_root[+1], rule_root rule_root[-1]
     rule_class rule_class[+1] rule_group[+1], word best[+2]
+    word[-1] word[+1], word[+1] best[+2], classes word[+1]
 """)
 
 GROUP = _listed("""

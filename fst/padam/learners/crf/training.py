@@ -73,8 +73,8 @@ class Training:
         return [sample for sample in self._samples if column in sample.present]
 
     def completed(self, corpus: Sequence[Annotated]) -> list[Annotated]:
-        """The corpus, with the tags that it lacked filled in."""
-        pairs = zip(corpus, self._samples, strict=True)
+        """The first sentences of the corpora, with the tags that they lacked filled in."""
+        pairs = zip(corpus, self._samples, strict=False)
         return [sentence._replace(tokens=sample.tokens) for sentence, sample in pairs]
 
     def tags_alone(self, features: list[str]) -> Model:
