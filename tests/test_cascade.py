@@ -79,7 +79,11 @@ def test_it_tags_seen_and_new_sentences(models, code):
 @pytest.mark.parametrize("code", CORPORA)
 def test_the_script_needs_only_pynini_and_tags_as_the_engine_does(models, code, tmp_path):
     own = grammar(code)
-    write_far(tmp_path / "g.far", ("spell", "parse", "guess", "shape", "shape_token"), own.stored)
+    write_far(
+        tmp_path / "g.far",
+        ("spell", "parse", "guess", "shape", "foreign_word", "shape_token"),
+        own.stored,
+    )
     forms = [token.form for token in sentence(NEW[code]).tokens]
     without_padam = (
         "import runpy, sys; sys.modules.update(padam=None, padam_grammars=None); "

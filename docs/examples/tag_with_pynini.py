@@ -13,7 +13,7 @@ import pynini
 
 BEAM = 7  # A tag that weighs this much more than a word's best is not tried.
 grammar, tagger = (pynini.Far(path) for path in sys.argv[1:3])
-KEYS = ("spell", "parse", "guess", "shape_token", "shape")
+KEYS = ("spell", "parse", "guess", "foreign_word", "shape_token", "shape")
 fsts = {key: grammar[key] for key in KEYS} | dict(tagger)
 
 
@@ -37,7 +37,7 @@ def analyses(word, spelled):
     shape = "punctuation" if kinds == {"P"} else "symbol"
     shape = "foreign" if "L" in kinds else "number" if "N" in kinds else shape
     found = [apply(text(spelled), key) for key in ("parse", "guess")]
-    found.append(("\t" + apply(text(word), "shape_token")).connect())
+    found += [("\t" + apply(text(word), key)).connect() for key in ("foreign_word", "shape_token")]
     records = next(filter(pynini.Fst.num_states, found), "\t" + apply(text(shape), "shape"))
     return pynini.push(records, push_weights=True, remove_total_weight=True)
 

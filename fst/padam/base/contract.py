@@ -38,6 +38,7 @@ PARTS = {
         Member("parse", fields=5),
         Member("guess", fields=5),
         Member("shape", fields=4, inputs=("number", "punctuation", "symbol", "foreign")),
+        Member("foreign_word", False, fields=4),
         Member("shape_token", False, fields=4),
         Member("parse_piece", False, fields=5),
         Member("inflect", False, fields=3, needs=("inflect_guess", "unimorph")),

@@ -31,7 +31,8 @@ parse | a spelled word | its records, each stem⇥UPOS⇥FEATS⇥class⇥source 
 parse_piece | a spelled piece of a word that a treebank has split | further records | pieces
 guess | a spelled word that parse rejects | a few weighted records | unlisted
 shape | number, punctuation, symbol or foreign | records without the stem and its tab | shapes
-shape_token | an English word, address, emoji or sign | records, in place of shape's | strangers
+foreign_word | a listed English word or name | records, in place of shape's | strangers
+shape_token | another Latin word, address, emoji or sign | records, in place of shape's | strangers
 inflect | a listed lemma | form⇥UPOS⇥FEATS, for each cell of its paradigm | lemmas
 inflect_guess | an unlisted lemma | form⇥UPOS⇥FEATS, for each cell of its likely paradigms | lemmas
 inflect_colloquial | a listed lemma | form⇥UPOS⇥FEATS, for each cell of its spoken paradigm | lemmas

@@ -65,9 +65,10 @@ class Analyser:
 
     def _of_token(self, token: str) -> list[Analysis]:
         """An English word, an address, an emoji or a sign may be known better than by its shape."""
-        if token.isdecimal() or "shape_token" not in self.grammar:
-            return []
-        return _stemless(self.grammar["shape_token"].paths(token[:LONGEST_WORD]))
+        for key in () if token.isdecimal() else ("foreign_word", "shape_token"):
+            if key in self.grammar and (found := self.grammar[key].paths(token[:LONGEST_WORD])):
+                return _stemless(found)
+        return []
 
     def _of_shape(self, name: str) -> list[Analysis]:
         return _stemless(self.grammar["shape"].paths(name))

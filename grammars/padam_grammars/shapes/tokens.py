@@ -1,4 +1,4 @@
-"""The member `shape_token`: what a token that is no word of the language may be."""
+"""`foreign_word` and `shape_token`: what a token that is no word of the language may be."""
 
 import string
 import unicodedata
@@ -24,6 +24,7 @@ LONGEST_ACRONYM = 6
 # A shorter stem would find an ending in any word: red, king.
 SHORTEST_STEM = 3
 PICTOGRAPHS = ((0x231A, 0x23FF), (0x2600, 0x27BF), (0x2B00, 0x2BFF), (0x1F000, 0x1FAFF))
+SIGNS = 0x2030, 0x3300  # Among them are those that become emoji when they are styled: ‼️, ↩️.
 EMOJI_STYLE, KEYCAP = "\ufe0f", "\u20e3"
 
 SMALL, CAPITAL, DIGIT = map(any_of, (string.ascii_lowercase, string.ascii_uppercase, string.digits))
@@ -56,7 +57,8 @@ def _capitalised(words: pynini.Fst) -> pynini.Fst:
 def signs() -> Iterator[Match]:
     """An emoji is known by its first character, since tones and joined pictures may follow."""
     pictures = any_of(chr(code) for first, last in PICTOGRAPHS for code in range(first, last + 1))
-    styled = any_text() + any_of(EMOJI_STYLE + KEYCAP)
+    plain = any_of([*"#*©®", *string.digits, *map(chr, range(*SIGNS))])
+    styled = plain + any_of(EMOJI_STYLE + KEYCAP).plus
     face = any_of(":;=") + any_of("'-").ques + (any_of("()").plus | any_of("DPpO*/"))
     heart = literal("<") + literal("3").plus
     others = any_of(["xD", "XD", "-_-"]) | literal("^") + literal("_").star + literal("^")
@@ -93,25 +95,34 @@ def names(english: dict[str, list[str]]) -> Iterator[Match]:
     yield Match(any_of(set(_first_column("acronyms.tsv")) - {*map(str.upper, words)}), "acronym")
 
 
-def by_ending(english: dict[str, list[str]]) -> Iterator[Match]:
-    """Only a listed stem shows that a word with a capital is no name: Tickets, but Sterling."""
+def _endings() -> Iterator[tuple[str, list[str], list[tuple[str, str]]]]:
+    """Each row's class, the classes of its stems, and its endings with what they replace."""
     for row in read_table(TABLES / "endings.tsv", 3):
         name, stems, endings = row.cells
         for used in {name, *stems.split()} - {"*", *classes()}:
             raise row.error(unknown("class", used, classes()))
-        pairs = [ending.partition("=")[::2] for ending in endings.split()]
-        if stems == "*":
-            stem = SMALL**SHORTEST_STEM + (SMALL | literal("-")).star
-            yield Match(stem + any_of(ending for ending, _ in pairs), name)
-            continue
-        words = [word for kind in stems.split() for word in english[kind]]
-        forms = any_of(
-            word.removesuffix(lost) + ending
-            for word in words
-            for ending, lost in pairs
-            if word.endswith(lost) and (ending != "es" or word.endswith(tuple("sxzho")))
-        )
-        yield Match(forms | _capitalised(forms), name)
+        yield name, stems.split(), [ending.partition("=")[::2] for ending in endings.split()]
+
+
+def inflected(english: dict[str, list[str]]) -> Iterator[Match]:
+    """Only a listed stem shows that a word with a capital is no name: Tickets, but Sterling."""
+    for name, stems, endings in _endings():
+        if stems != ["*"]:
+            forms = any_of(
+                word.removesuffix(lost) + ending
+                for kind in stems
+                for word in english[kind]
+                for ending, lost in endings
+                if word.endswith(lost) and (ending != "es" or word.endswith(tuple("sxzho")))
+            )
+            yield Match(forms | _capitalised(forms), name)
+
+
+def by_ending() -> Iterator[Match]:
+    stem = SMALL**SHORTEST_STEM + (SMALL | literal("-")).star
+    for name, stems, endings in _endings():
+        if stems == ["*"]:
+            yield Match(stem + any_of(ending for ending, _ in endings), name)
 
 
 def by_capitals() -> Iterator[Match]:
@@ -137,8 +148,12 @@ def _first_that_fits(ranks: Iterable[list[Match]]) -> pynini.Fst:
     return compact(union(machines))
 
 
-def shape_token() -> pynini.Fst:
-    """A token to its records, without the stem."""
+def members() -> dict[str, pynini.Fst]:
+    """Each takes a token to its records, without the stem.
+
+    The lists and the patterns are apart, since one machine for both has twenty times the arcs.
+    """
     english = _listed("english.tsv")
-    ranks = [[*signs()], [*addresses()], [*names(english)], [*listed_words(english)]]
-    return _first_that_fits([*ranks, *([match] for match in (*by_ending(english), *by_capitals()))])
+    lists = [[*names(english)], [*listed_words(english)], *([one] for one in inflected(english))]
+    patterns = [[*signs()], [*addresses()], *([one] for one in (*by_ending(), *by_capitals()))]
+    return {"foreign_word": _first_that_fits(lists), "shape_token": _first_that_fits(patterns)}

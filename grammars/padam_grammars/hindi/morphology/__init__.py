@@ -18,7 +18,7 @@ from padam_grammars.hindi.morphology.spelling import (
     words_of,
 )
 from padam_grammars.records import analyze_from, compact, inflect_from
-from padam_grammars.shapes.tokens import shape_token
+from padam_grammars.shapes import tokens
 from padam_grammars.strings import union
 
 __all__ = ["compile_lexicon", "members", "requirements"]
@@ -53,7 +53,7 @@ def members() -> dict[str, pynini.Fst]:
         "parse": as_typed(standard, known) | compact(union(formation.echoes(bases))),
         "guess": guesser.guess(),
         "shape": guesser.shape(),
-        "shape_token": shape_token(),
+        **tokens.members(),
         "endings": paradigms.endings(),
         "normalize": normalize(listed),
         "analyze": with_any_spelling(analyze_from(standard)),

@@ -6,7 +6,7 @@ import pynini
 
 from padam.files.rows import Row
 from padam_grammars.lexicon import Paradigm
-from padam_grammars.shapes.tokens import shape_token
+from padam_grammars.shapes import tokens
 from padam_grammars.tamil.morphology import analysers, generation, guesser, paradigms, roots
 from padam_grammars.tamil.morphology.network import CELLS, WORDS, Network
 from padam_grammars.tamil.morphology.roots import lexicon as lexicon
@@ -22,7 +22,7 @@ def members() -> dict[str, pynini.Fst]:
         "parse_piece": analysers.parse_piece(),
         "guess": analysers.guess(),
         "shape": guesser.shape(),
-        "shape_token": shape_token(),
+        **tokens.members(),
         "inflect": cells.inflect(),
         "inflect_guess": generation.inflect_guess(),
         "inflect_colloquial": generation.inflect_colloquial(),
