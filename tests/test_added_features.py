@@ -10,7 +10,7 @@ from hindi_examples import lines
 from padam.base.features import format_features, parse_features
 
 
-@pytest.fixture(scope="module", params=["rules", "default"])
+@pytest.fixture(scope="module", params=["rules", "default", "open"])
 def hindi(request):
     return padam.load("hi", request.param)
 
