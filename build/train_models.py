@@ -11,6 +11,7 @@ import corpus
 import padam
 from entities import named_sentences
 from padam.base import places
+from padam.files.conllu import read_corpus
 from padam.files.results import CHECKSUMS
 from padam.files.storage import read_manifest, write_manifest
 from padam.tagging.model import ARCHIVE, FORMAT, KIND
@@ -25,6 +26,18 @@ TREEBANK_TERMS = {
     "hi": ("CC-BY-NC-SA-4.0", "the Hindi Dependency Treebank, LTRC, IIIT Hyderabad"),
     "ta": ("CC-BY-NC-SA-3.0", "UD Tamil-TTB (Ramasamy, Žabokrtský, Zeman)"),
 }
+# Where the Tamil treebanks disagree, the models keep to the grammars: a lemma, and its labels.
+RELABELLED = {"ஒரு": ("NUM", "Ux-------", "NumType=Card")}
+
+
+def treebank(code: str, data: Path, scratch: Path) -> Path:
+    sentences = read_corpus([data / TREEBANKS[code]])
+    for sentence in sentences:
+        for at, token in enumerate(sentence.tokens):
+            if token.lemma in RELABELLED:
+                upos, xpos, feats = RELABELLED[token.lemma]
+                sentence.tokens[at] = token._replace(upos=upos, xpos=xpos, feats=feats)
+    return corpus.write(scratch / "treebank.conllu", sentences)
 
 
 def terms(model: str, code: str) -> dict[str, str]:
@@ -65,7 +78,7 @@ def main(data: Path, wanted: set[str]) -> None:
                 ship("open", code, [own], [names(code, data, scratch / "first", scratch)])
             if "default" in models:
                 others = [own, names(code, data, "open", scratch)]
-                ship("default", code, [data / TREEBANKS[code]], others)
+                ship("default", code, [treebank(code, data, scratch)], others)
 
 
 if __name__ == "__main__":
