@@ -30,6 +30,7 @@ GROUP = _listed("""
     tag tag[-1], tag tag[+1], tag[-1] tag tag[+1], tag[-2] tag[-1] tag
     word[-1] tag, word tag[+1], word word[-1], picked_class[-1] picked_class
     picked_token[-1] picked_token, picked_class[-1] tag tag[+1], picked_class tag[-1] tag[+1]
+    word tag[-1] tag[-2], word[-1] tag[-2] tag[-3], word tag[-1] tag[+1]
     rule_group, rule_group tag, rule_group tag tag[-1], rule_group[-1] rule_group
 """)
 
