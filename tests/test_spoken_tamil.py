@@ -58,6 +58,33 @@ SPOKEN = table("""
 எதுக்குடா எது PRON Case=Dat
 கண்டிப்பா கண்டிப்பு ADV _
 ரெண்டு இரண்டு NUM NumType=Card
+ஊர்லேருந்து ஊர் NOUN Case=Abl
+தோட்டத்துலருந்து தோட்டம் NOUN Case=Abl
+அம்மாகிட்டேருந்து அம்மா NOUN Case=Abl
+எங்கிட்டேருந்து நான் PRON Case=Abl
+நேத்துலேருந்து நேற்று ADV _
+எப்பலேருந்து எப்போது ADV _
+எடுத்துட்டுப் எடு VERB VerbForm=Conv
+தைரியமாப் தைரியம் ADV _
+இன்னைக்குப் இன்று ADV _
+பொண்ணுக்குப் பெண் NOUN Case=Dat
+வந்தாதான் வா VERB Mood=Cnd
+உங்ககிட்டதானே நீங்கள் PRON Case=Loc
+வயித்துலதான் வயிறு NOUN Case=Loc
+ஆத்துலதான் ஆறு NOUN Case=Loc
+எழுதினியாமே எழுது VERB Person=2|Tense=Past
+பாரேன் பார் VERB Mood=Imp
+அறுபதுன்னு அறுபது NUM NumType=Card
+பொய்யின்னு பொய் NOUN Case=Nom
+எனக்கென்னவோ நான் PRON Case=Dat
+என்னைய நான் PRON Case=Acc
+குடைய குடை NOUN Case=Acc
+கடைய கடை NOUN Case=Acc
+வரலன்னா வா VERB Mood=Cnd|Polarity=Neg
+மாட்டிக்கிச்சு மாட்டு VERB Tense=Past|Gender=Neut
+பொறந்துச்சு பிற VERB Tense=Past
+நல்லா நன்றாக ADV _
+அச்சச்சோ அச்சச்சோ INTJ _
 டபாய்ச்சுட்டான் டபாய் VERB Tense=Past|Gender=Masc
 ஜோசப்கிட்ட ஜோசப் PROPN Case=Loc
 """)
@@ -86,6 +113,13 @@ def test_a_written_form_has_no_spoken_twin(tamil, word):
     [
         ("நீ எங்க இருக்க?", "PRON ADV VERB PUNCT"),
         ("எங்க வீடு பெருசு.", "PRON NOUN NOUN PUNCT"),
+        ("மேசை மேல புக் இருக்கு.", "NOUN ADP NOUN VERB PUNCT"),
+        ("மேல போ.", "ADV VERB PUNCT"),
+        ("கோயில் முன்னால நில்லு.", "NOUN ADP VERB PUNCT"),
+        ("குழந்தை மாதிரி அழுறான்.", "NOUN ADP VERB PUNCT"),
+        ("இந்த மாதிரி வேணும்.", "DET NOUN VERB PUNCT"),
+        ("வானம் தெளிவாக இருந்தது.", "NOUN ADV VERB PUNCT"),
+        ("நன்றி, போய் வருகிறேன்.", "INTJ PUNCT VERB AUX PUNCT"),
         ("எனக்கு பயமா இருக்கு.", "PRON ADV VERB PUNCT"),
         ("இது மரமா?", "PRON NOUN PUNCT"),
         ("அவன பத்தி தெரியல.", "PRON ADP VERB PUNCT"),
@@ -94,6 +128,17 @@ def test_a_written_form_has_no_spoken_twin(tamil, word):
 )
 def test_context_chooses_the_reading(tamil, sentence, tags):
     assert [word.upos for word in tamil(sentence)[0].words] == tags.split()
+
+
+def test_a_spoken_accusative_is_no_stem_before_a_verb(tamil):
+    assert tamil("பால குடிச்சேன்.")[0].words[0].lemma == "பால்"
+
+
+@pytest.mark.parametrize("sentence", ["வந்தான் என்பது உண்மை.", "வந்தான் என்பதை அறிவேன்."])
+def test_a_quotative_noun_is_in_no_group(tamil, sentence):
+    grouped = [word.text for group in tamil(sentence)[0].groups for word in group.words]
+    assert "வந்தான்" in grouped
+    assert sentence.split()[1] not in grouped
 
 
 NAMES = table("""
