@@ -141,6 +141,15 @@ def test_a_quotative_noun_is_in_no_group(tamil, sentence):
     assert sentence.split()[1] not in grouped
 
 
+@pytest.mark.parametrize(
+    ("sentence", "upos"),
+    [("அரசுக்கான திட்டம்", "ADP"), ("மக்களுக்காக வந்தார்", "ADP"), ("ஆசிரியராக இருந்தார்", "PART")],
+)
+def test_a_piece_after_a_dative_is_a_postposition(sentence, upos):
+    splitting = padam.load("ta", model="rules", split_words=True)
+    assert splitting(sentence)[0].words[1].upos == upos
+
+
 NAMES = table("""
 கார்த்திகா கார்த்திகா Case=Nom|Gender=Fem
 கார்த்திகாவுக்கு கார்த்திகா Case=Dat

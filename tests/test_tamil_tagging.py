@@ -120,8 +120,8 @@ GROUPED = [
     # The causative
     "[NG குண்டை] [VG செயலிழக்கச் செய்துள்ளனர்]",
     # English words and interjections
-    "[NG வீடு] [NG clean] [VG செய்தேன்]",
-    "[NG meeting] [NG cancel] [VG ஆகிவிட்டது]",
+    "[NG வீடு] [JG clean] [VG செய்தேன்]",
+    "[NG meeting] [JG cancel] [VG ஆகிவிட்டது]",
     "[NG phone cover] [RG நன்றாக] [VG இருக்கிறது]",
     "சரி , [VG போகலாம்]",
 ]
