@@ -40,6 +40,6 @@ def report(path: Path, model: str, split_words: bool) -> None:
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    for name in sys.argv[2:] or ["rules", "default"]:
+    for name in sys.argv[2:] or ["rules", "open", "default"]:
         for split in (False, True):
             report(Path(sys.argv[1]), name, split)

@@ -4,7 +4,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from padam.base.caching import Cache
-from padam.base.features import FEATURES
+from padam.base.features import FEATURES, format_features
 from padam.base.records import Kind
 from padam.engine import Slot
 from padam.engine.columns import Values
@@ -170,8 +170,10 @@ class TrainedTagger(Tagger):
     def _verdict(self, key: tuple[int, str, Kind, str]) -> Verdict:
         tag, feats, found, token = key
         name = self._tags.names[tag]
-        xpos = self._xpos(tag, feats, found)
-        return Verdict(self._tags.upos[tag], xpos, feats, token, Setting(name, found, feats == "_"))
+        xpos, setting = self._xpos(tag, feats, found), Setting(name, found, feats == "_")
+        if style := FEATURES[found.feats].get("Style"):  # The form shows it, in any context.
+            feats = format_features({**FEATURES[feats], "Style": style})
+        return Verdict(self._tags.upos[tag], xpos, feats, token, setting)
 
     def _xpos(self, label: int, feats: str, found: Kind) -> str:
         tag, start = self._tags.names[label], self._tags.xpos[label]
