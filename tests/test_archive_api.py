@@ -12,6 +12,7 @@ import pytest
 
 import padam
 from archives import pairs, table, write
+from padam.exporting.keys import is_private
 from padam.files.sttable import write_far
 from padam.grammar import grammar
 
@@ -115,7 +116,9 @@ def test_an_unknown_token_type_is_refused(archive):
 
 def test_padams_own_members_are_all_read_as_bytes(tmp_path):
     for members in map(grammar, padam.languages()):
-        write_far(path := tmp_path / f"{members.code}.far", members, members.stored)
+        # The n-gram models of typed text have numbers for labels, and are never exported.
+        keys = [key for key in members if not (key.startswith("typed_") and is_private(key))]
+        write_far(path := tmp_path / f"{members.code}.far", keys, members.stored)
         archive = padam.Archive(path)
         for facts in map(archive.describe, archive):
             assert {facts["input"], facts["output"]} <= {"byte", "ascii"}, facts["key"]

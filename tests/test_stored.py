@@ -20,6 +20,12 @@ def test_model(stored, run, tmp_path):
     assert json.loads(report)["morpheme_model"]["accuracy"] > 60
 
 
+def test_model_with_noun_groups_after_it(stored):
+    """Its CRF alone makes a verb of खेल."""
+    (sentence,) = padam.load(model=stored("model-2"))("इस खेल में हम जीते।")
+    assert [word.xpos for word in sentence.words] == ["DEM", "NN", "PSP", "PRP", "VM", "SYM"]
+
+
 def test_lexicon(stored):
     hindi = padam.load("hi", lexicon=stored("lexicon-1"))
     best = hindi.analyze("झुमरियों")[0]

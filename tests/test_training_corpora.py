@@ -42,7 +42,7 @@ def test_another_corpus_fills_gaps_but_does_not_change_conventions(tmp_path):
     when = "परसों बारिश हुई। हम परसों चलेंगे। दुकान परसों खुलेगी।"
     thanks = "कृपया बैठिए। कृपया पानी दीजिए।"
     main = CORPUS + labelled(when, "परसों", "ADV", "RB") * 10
-    also = labelled(when, "परसों", "NOUN", "NN") * 10 + labelled(thanks, "कृपया", "INTJ", "INJ") * 5
+    also = labelled(when, "परसों", "ADJ", "JJ") * 12 + labelled(thanks, "कृपया", "INTJ", "INJ") * 5
     found = tags(train(tmp_path, main, also), "हम परसों चलेंगे। कृपया बैठिए।")
     assert (found["परसों"], found["कृपया"]) == ("ADV", "INTJ")
 

@@ -16,7 +16,7 @@ class Grid:
     def closest(self, choices: list[int], labels: list[int], costs: list[bytes]) -> list[int]:
         """Each word's choice of least `costs[label][kind]`; its present one where that ties.
 
-        A kind of cost 255 is never taken up, and never given up.
+        A kind of cost 255 is never taken up, and is given up only for one of cost 0.
         """
     def features(self, templates: Templates) -> list[list[int]]: ...
     def best_chain(

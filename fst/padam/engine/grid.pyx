@@ -122,12 +122,12 @@ cdef class Grid:
             label = labels[i]
             if label >= <size_t>len(costs):
                 raise ValueError("no such label")
-            row, before, least, choice, at = <bytes?>costs[label], choices[i], 999, 0, 0
+            row, before, least, choice, at = <bytes?>costs[label], choices[i], 9999, 0, 0
             while at < values.marks.size():
                 if values.marks[at] >= len(row):
                     raise ValueError("no such kind of choice")
                 cost = (<const unsigned char*>row)[values.marks[at]]
-                cost = 0 if cost == KEPT and choice == before else 2 * cost + (choice != before)
+                cost = 3 if cost == KEPT and choice == before else 4 * cost + 2 * (choice != before)
                 if cost < least:
                     least, best = cost, choice
                 choice, at = choice + 1, at + width

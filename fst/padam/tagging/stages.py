@@ -53,7 +53,7 @@ class Tags:
     def enter(self, grid: Grid, tags: list[int], choices: list[int]) -> list[int]:
         """Writes the tags, and picks for each word the choice that fits its tag.
 
-        Where the grammars chose a UPOS that no tag has, their choice stands.
+        Where the grammars chose a UPOS that no tag has, it stands unless another fits exactly.
         """
         grid.label(COLUMN["tag"], tags, self.values)
         picked = grid.closest(choices, tags, self._distances)

@@ -99,13 +99,17 @@ def _cut(word: "padam.Word", starts: list[int]) -> list["padam.Word"]:
     ]
 
 
+def _rank(piece: Reading) -> tuple[bool, ...]:
+    """A word outranks a mark and an abbreviation (ரூ.500), and a group's head another word."""
+    text, upos = piece.word.text, piece.word.upos
+    return _is_word(text), upos != "PUNCT", not text.endswith("."), piece.is_head
+
+
 def _joined(pieces: list[Reading], text: str) -> Reading:
-    """A word outranks a mark, and a group's head another word. The lemmas are all kept."""
+    """The main piece, with the lemmas of all."""
     if len(pieces) == 1:
         return pieces[0]
-    main = max(
-        pieces, key=lambda one: (_is_word(one.word.text), one.word.upos != "PUNCT", one.is_head)
-    )
+    main = max(pieces, key=_rank)
     words = [piece.word for piece in pieces]
     if _is_word(main.word.text):
         kept = [i for i, word in enumerate(words) if not _STUCK.fullmatch(word.text)]
