@@ -7,7 +7,7 @@ from typing import TypeVar
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 
-DEFAULT_SIZE = 36_000  # About 1 kB a word in the default tagger.
+DEFAULT_SIZE = 22_000  # About 1 kB a word in the default tagger.
 _LONGEST_KEY = 200
 
 

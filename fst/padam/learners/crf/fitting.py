@@ -31,7 +31,6 @@ APART, _COPY = 0.45, "'"
 _LAST = 0x8000
 _LARGEST = 32767
 _ONLINE = {"ap": "perceptron", "pa": "passive-aggressive"}
-_SMALLEST_KEPT = 0.02  # Smaller weights change no decision, and are a third of the file.
 
 
 class Penalty(NamedTuple):
@@ -40,6 +39,7 @@ class Penalty(NamedTuple):
     iterations: int
     # Of each of `_ONLINE`, on the same features. They err elsewhere, so the mean of all is better.
     online_passes: int = 0
+    smallest_kept: float = 0.02  # Smaller weights change few decisions, and take much memory.
 
 
 class _Trainer(pycrfsuite.Trainer):  # type: ignore[misc]
@@ -82,7 +82,7 @@ def fit(
     learned = _mean(runs)
     by_key = defaultdict(list)
     for (feature, code), weight in learned.state_features.items():
-        if abs(weight) >= _SMALLEST_KEPT and not feature.endswith(_COPY):
+        if abs(weight) >= penalty.smallest_kept and not feature.endswith(_COPY):
             by_key[int(feature)].append((int(code), _whole(weight)))
     values = bytearray()
     for key in sorted(by_key):

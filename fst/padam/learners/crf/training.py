@@ -26,10 +26,10 @@ from padam.tagging.stages import Before, Groups, Tags
 from padam.tagging.trained import best_fitting, departure
 
 # Further iterations fit the corpus better, and new text no better.
-TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=36, online_passes=6)
-ROUGH_TAG_PENALTY = TAG_PENALTY._replace(iterations=25, online_passes=0)
+TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=36, online_passes=6, smallest_kept=0.06)
+ROUGH_TAG_PENALTY = Penalty(l1=0.05, l2=0.5, iterations=25)
 GROUP_PENALTY = Penalty(l1=0.2, l2=1.0, iterations=70)
-FEATS_PENALTY = Penalty(l1=0.3, l2=1.0, iterations=70)
+FEATS_PENALTY = Penalty(l1=0.3, l2=1.0, iterations=70, smallest_kept=0.04)
 LEMMA_PENALTY = Penalty(l1=0.05, l2=0.05, iterations=60)
 
 _RUN = 500  # Sentences stay with their neighbours, so that their names are new to the other half.
