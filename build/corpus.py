@@ -9,7 +9,7 @@ corpus/README.md describes the files.
 import re
 import sys
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from itertools import takewhile
 from pathlib import Path
@@ -37,8 +37,9 @@ def sentences(path: Path, data: Path) -> list[Annotated]:
     return [_restored(one, path, data) for one in stored] if path.suffix == LABELS else stored
 
 
-def for_training(code: str, data: Path) -> list[Annotated]:
-    paths = (path for path in files(code) if path.stem != SECOND_OPINION)
+def for_training(code: str, data: Path, left_out: Collection[str] = ()) -> list[Annotated]:
+    """`left_out` names parts, such as `news`."""
+    paths = (path for path in files(code) if path.stem not in (SECOND_OPINION, *left_out))
     return [one for path in paths for one in sentences(path, data) if HELD_BACK not in one.comments]
 
 

@@ -26,6 +26,12 @@ TREEBANK_TERMS = {
     "hi": ("CC-BY-NC-SA-4.0", "the Hindi Dependency Treebank, LTRC, IIIT Hyderabad"),
     "ta": ("CC-BY-NC-SA-3.0", "UD Tamil-TTB (Ramasamy, Žabokrtský, Zeman)"),
 }
+# These parts are so unlike news that they only fill its gaps, and so `default` takes them as they
+# are. It keeps the others apart, since their conventions may go against the treebank's.
+UNLIKE_NEWS = {
+    "hi": {"chat", "commands", "dialogue", "everyday", "fiction", "mixed", "questions", "reviews"},
+    "ta": set(),
+}
 # Where the Tamil treebanks disagree, the models keep to the grammars: a lemma, and its labels.
 RELABELLED = {"ஒரு": ("NUM", "Ux-------", "NumType=Card")}
 
@@ -67,18 +73,26 @@ def ship(model: str, code: str, main: list[Path], also: list[Path]) -> None:
     print(compile_part(f"{code}/{places.MODELS[model]}"))
 
 
+def ship_default(code: str, data: Path, scratch: Path) -> None:
+    main = [treebank(code, data, scratch)]
+    like_news = {path.stem for path in corpus.files(code)} - UNLIKE_NEWS[code]
+    if unlike := corpus.for_training(code, data, like_news):
+        main.append(corpus.write(scratch / "unlike.conllu", unlike))
+    like = corpus.write(scratch / "like.conllu", corpus.for_training(code, data, UNLIKE_NEWS[code]))
+    ship("default", code, main, [like, names(code, data, "open", scratch)])
+
+
 def main(data: Path, wanted: set[str]) -> None:
     models = wanted & places.MODELS.keys() or places.MODELS.keys()
     for code in sorted(wanted & TREEBANKS.keys() or TREEBANKS):
         with tempfile.TemporaryDirectory() as folder:
             scratch = Path(folder)
-            own = corpus.write(scratch / "own.conllu", corpus.for_training(code, data))
             if "open" in models:
+                own = corpus.write(scratch / "own.conllu", corpus.for_training(code, data))
                 padam.train(own, scratch / "first", lang=code, progress=True)
                 ship("open", code, [own], [names(code, data, scratch / "first", scratch)])
             if "default" in models:
-                others = [own, names(code, data, "open", scratch)]
-                ship("default", code, [treebank(code, data, scratch)], others)
+                ship_default(code, data, scratch)
 
 
 if __name__ == "__main__":
