@@ -120,7 +120,7 @@ def test_any_scheme_is_a_target():
         *("", "  \t", "12,50.5 ₹ ... !? 🙏🏽", "घर வீடு привет 你好", "\0\ud800\r", ":D :P xD <3"),
         *("https://x.com/kal?q=hai", "www.kal.in", "ram.k@gmail.com", "ram@okaxis", "@kal_hai"),
         *("#kal", "kal.pdf", "kal_hai", "C:\\kal", "/usr/bin/kal", '<a href="kal">', "&amp;"),
-        *("DL01AB1234", "a7f3e9", "ka" * 5000),
+        *("DL01AB1234", "a7f3e9", "ka" * 5000, "\x1b[1;32m", "44 µm"),
     ],
     ids=lambda text: ascii(text[:20]),
 )
