@@ -164,16 +164,21 @@ def test_lemma_edits_carry_over(corpus_lemma, form, lemma, other_form, other_lem
 
 
 @pytest.mark.parametrize(
-    ("corpus", "floors"),
+    ("model", "corpus", "floors"),
     [
-        ("hi/hdtb-dev", {"xpos": 96.4, "lemma": 98.2, "feats": 90.5, "NG": 94.5, "VG": 98.5}),
-        ("hi/hdtb-fiction", {"xpos": 88, "NG": 78, "VG": 89}),
-        ("ta/ttb-dev", {"upos": 87.5, "lemma": 90}),
-        ("ta/mwtt-dev", {"upos": 80, "lemma": 84}),
+        ("default", "hi/hdtb-dev", {"xpos": 96.4, "lemma": 98.8, "feats": 91.3, "NG": 94.5}),
+        ("default", "hi/hdtb-dev", {"upos": 97.1, "VG": 98.5}),
+        ("default", "hi/hdtb-fiction", {"upos": 94.8, "NG": 86, "VG": 94}),
+        ("default", "ta/ttb-dev", {"upos": 88.5, "lemma": 93.5}),
+        ("default", "ta/mwtt-dev", {"upos": 91.5, "lemma": 91}),
+        ("open", "hi/hdtb-dev", {"upos": 95.2, "lemma": 98.8, "NG": 89.8, "VG": 97.5}),
+        ("open", "hi/hdtb-fiction", {"upos": 94.8, "NG": 85, "VG": 94}),
+        ("open", "ta/ttb-dev", {"upos": 85.8, "lemma": 93}),
+        ("open", "ta/mwtt-dev", {"upos": 91.5, "lemma": 91}),
     ],
 )
-def test_the_shipped_models_keep_their_accuracy(run, data, corpus, floors):
-    report = scores(run, data / f"{corpus}.conllu")
+def test_the_shipped_models_keep_their_accuracy(run, data, model, corpus, floors):
+    report = scores(run, data / f"{corpus}.conllu", "--model", model)
     found = report["accuracy"]["all"] | {kind: one["f"] for kind, one in report["groups"].items()}
     assert {name: found[name] for name in floors if found[name] < floors[name]} == {}
 

@@ -160,7 +160,13 @@ class TrainedTagger(Tagger):
         return Verdict(found.upos, xpos, found.feats, token)
 
     def _overrules_rashly(self, found: Kind, upos: str, feats: str) -> bool:
-        """Whether the model contradicts a listed word in a way that the corpus did not."""
+        """Whether the model contradicts a listed word in a way that the corpus did not.
+
+        Which infinitives are commands is left to a grammar that sees the whole sentence, if any.
+        """
+        is_command = "VerbForm=Inf" in found.feats and "Mood=Imp" in feats
+        if is_command and "sentence_traits" in self.grammar:
+            return True
         return (
             found.source != "guess"
             and departure(found, feats) not in self._familiar
