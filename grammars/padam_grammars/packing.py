@@ -3,7 +3,7 @@
 import os
 import re
 import string
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from fnmatch import fnmatchcase
 from functools import cache, partial
@@ -15,6 +15,8 @@ from padam.engine.packed.writing import packed
 from padam.files.durable import write_file
 
 _SHARED = "\u200c\u200d\u0964\u0965"  # Joiners and dandas, which Unicode gives to no one script.
+# The large members that are there for other systems, by part.
+_FOR_EXPORT = {"morphology": ("analyze", "generate"), "typed": ("learned_*",), "tagger": ("*",)}
 
 
 def write_packed(
@@ -22,7 +24,8 @@ def write_packed(
 ) -> Path:
     """Takes the place of the FAR at `path`. `letters` matches a letter of the language's script."""
     target = Path(packed_path(path))
-    pieces = packed(keys, stored, partial(_is_by_word, path.stem), _usual(letters))
+    has_table, is_rare = (partial(_is_among, one, path.stem) for one in (BY_WORD, _FOR_EXPORT))
+    pieces = packed(keys, stored, has_table, _usual(letters), is_rare)
     with replacing(target) as draft:
         write_file(draft, pieces)
     path.unlink(missing_ok=True)
@@ -53,8 +56,8 @@ def replacing(path: Path) -> Iterator[Path]:
         draft.unlink(missing_ok=True)
 
 
-def _is_by_word(part: str, key: str) -> bool:
-    return any(fnmatchcase(key, pattern) for pattern in BY_WORD.get(part, ()))
+def _is_among(members: Mapping[str, Iterable[str]], part: str, key: str) -> bool:
+    return any(fnmatchcase(key, pattern) for pattern in members.get(part, ()))
 
 
 @cache

@@ -20,6 +20,7 @@ HEAD = struct.Struct("<8s4I")
 ENTRY = struct.Struct("<6I")
 # The number of arcs, and the sizes of OpenFst's header and of the five columns.
 SIZES = struct.Struct("<7I")
+_XZ = b"\xfd7zXZ"
 _MOST_BYTES = 1 << 29  # Of one member's columns.
 
 
@@ -77,11 +78,7 @@ class Pack:
     def _unpack(self, key: str, transducer: Transducer) -> bytes:
         """Fills the transducer's arrays, and gives the header that OpenFst wrote for it."""
         with _named(self._name(key)):
-            stream = zlib.decompressobj()
-            try:
-                data = stream.decompress(self._checked(*self.entries[key][:3]), _MOST_BYTES)
-            except zlib.error:
-                raise PadamError("its arcs cannot be decompressed") from None
+            data = _decompressed(self._checked(*self.entries[key][:3]))
             cursor = Cursor(memoryview(data), 0)
             arcs, *sizes = SIZES.unpack(cursor.take(SIZES.size))
             written, *columns = (bytes(cursor.take(size)) for size in sizes)
@@ -90,6 +87,22 @@ class Pack:
                 raise PadamError("its header is damaged")
             from_columns(transducer, columns, header.start, header.states, arcs)
         return written
+
+
+def _decompressed(section: memoryview) -> bytes:
+    if section[: len(_XZ)] != _XZ:
+        try:
+            return zlib.decompressobj().decompress(section, _MOST_BYTES)
+        except zlib.error:
+            raise PadamError("its arcs cannot be decompressed") from None
+    try:
+        import lzma
+    except ImportError:
+        raise PadamError("it needs the module lzma, which this Python was built without") from None
+    try:
+        return lzma.LZMADecompressor(memlimit=_MOST_BYTES).decompress(section, _MOST_BYTES)
+    except lzma.LZMAError:
+        raise PadamError("its arcs cannot be decompressed") from None
 
 
 @contextmanager

@@ -15,16 +15,19 @@ def packed(
     stored: Callable[[str], bytes | memoryview],
     has_table: Callable[[str], bool],
     usual: str,
+    is_rare: Callable[[str], bool] = lambda _: False,
 ) -> list[bytes]:
     """A packed archive, in pieces. `stored` gives each member as a `vector` FST.
 
-    A table holds the `usual` letters, if its member reads too many to hold them all.
+    A table holds the `usual` letters, if its member reads too many to hold them all. A member
+    that `is_rare` is compressed further, and is slower to unpack.
     """
     keys = sorted(keys)
     sections: list[bytes] = []
     for key in keys:
         try:
-            sections += _sections(memoryview(stored(key)), usual if has_table(key) else None)
+            arcs, table = _sections(memoryview(stored(key)), usual if has_table(key) else None)
+            sections += [_tightest(arcs) if is_rare(key) else zlib.compress(arcs), table]
         except PadamError as error:
             raise PadamError(f"cannot pack member {key!r}: {error}") from None
     return assembled(keys, sections)
@@ -40,7 +43,15 @@ def _sections(stored: memoryview, usual: str | None) -> tuple[bytes, bytes]:
     columns, arcs = to_columns(transducer)
     pieces = [SIZES.pack(arcs, len(written), *map(len, columns)), written, *columns]
     table = None if usual is None else letter_table(transducer, usual)
-    return zlib.compress(b"".join(pieces)), table or b""
+    return b"".join(pieces), table or b""
+
+
+def _tightest(data: bytes) -> bytes:
+    try:
+        import lzma
+    except ImportError:  # Python may be built without it.
+        return zlib.compress(data)
+    return lzma.compress(data, check=lzma.CHECK_NONE)
 
 
 def assembled(keys: list[str], sections: list[bytes]) -> list[bytes]:
