@@ -19,6 +19,7 @@ from padam.base.contract import BY_WORD
 from padam.base.places import DATA
 from padam.engine import Archive
 from padam.engine.packed.reading import Pack
+from padam.engine.packed.writing import packed
 from padam.engine.survey import counts
 from padam.files.sttable import write_far
 from padam_grammars.compiler import write_archive
@@ -139,3 +140,14 @@ def test_each_member_that_runs_by_word_has_its_table(code):
         entries = Pack(os.path.join(DATA, code, f"{part}.pack")).entries
         wanted = {key for pattern in patterns for key in fitting(entries, pattern)}
         assert {key for key, entry in entries.items() if entry[4]} == wanted != set()
+
+
+def test_a_rare_member_is_compressed_further_and_comes_back_the_same(tmp_path):
+    stored = pynini.cross("कखग" * 200, "abc").write_to_string()
+    path = tmp_path / "two.pack"
+    pieces = packed(["rare", "usual"], lambda _: stored, lambda _: False, "", "rare".__eq__)
+    path.write_bytes(b"".join(pieces))
+    archive = Archive(tmp_path / "two.far")
+    assert path.read_bytes().count(b"\xfd7zXZ") == 1
+    assert bytes(archive.stored("rare")) == bytes(archive.stored("usual"))
+    assert archive["rare"].best("कखग" * 200) == "abc"
