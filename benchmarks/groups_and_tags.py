@@ -14,12 +14,13 @@ from pathlib import Path
 from statistics import fmean
 
 from padam.base.progress import Progress
-from padam.engine import Archive, Slot
+from padam.engine import Archive
 from padam.files.conllu import Annotated, read_corpus
 from padam.grammar import grammar
 from padam.learners.crf.samples import Corpus
 from padam.learners.crf.training import Training
 from padam.morphology.analysis import Analyser
+from padam.tagging.after import favouring
 from padam.tagging.cascade import CascadeTagger
 from padam.tagging.columns import distance
 from padam.tagging.lattice import LABELS, best_path, cascade_keys, decoder
@@ -31,8 +32,6 @@ from padam.tagging.trained import TrainedTagger
 PAPERS = ["", "word", "parts", "last_morpheme", "prefix1", "prefix2", "suffix1", "suffix2"]
 PAPERS += ["last_morpheme[-1]", "parts[-1]", "parts[+1]"]
 FROM_GROUPS = ["rule_group", "rule_upos rule_group", "word rule_group"]
-# What a grammar pays to overrule the CRF: more than between analyses, less than for a broken group.
-OVERRULING = 2.0
 
 HINDI = grammar("hi")
 ANALYSER = Analyser(HINDI)
@@ -66,18 +65,14 @@ def corrected(key: str, first: Tagger) -> Tagger:
     cascade = decoder(HINDI, [key])
 
     def tag(forms: list[str]) -> Tags:
-        tags, entries, slots, fitting = first(forms), RULES.entries(forms), [], []
-        for (upos, _), entry in zip(tags, entries, strict=True):
-            distances = [distance(upos, found.upos) for found in entry.choices]
-            fitting.append([far == min(distances) for far in distances])
-            pairs = zip(entry.pattern.weights, fitting[-1], strict=True)
-            weights = (weight / 10 + OVERRULING * (not fits) for weight, fits in pairs)
-            slots.append(Slot(zip(entry.slot.texts, weights, strict=True)))
-        choices, outputs, _ = best_path(cascade, slots)
+        tags, entries = first(forms), RULES.entries(forms)
+        words = zip(entries, tags, strict=True)
+        favoured = [favouring((entry.pattern, upos)) for entry, (upos, _) in words]
+        choices, outputs, _ = best_path(cascade, [slot for slot, _ in favoured])
         for at, choice in enumerate(choices):
             group, role = LABELS[outputs[at]]
             is_verb = group.endswith("VG") and distance(tags[at][0], "VERB") <= 1
-            if is_verb or not fitting[at][choice]:
+            if is_verb or favoured[at][1][choice]:
                 tags[at] = RULES.reading(entries[at], choice, role)[1:3]
         return tags
 

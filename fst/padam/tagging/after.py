@@ -15,7 +15,7 @@ NOUN_GROUP = "noun_group"
 _OVERRULING = 2.0
 
 
-def _favouring(key: tuple[Pattern, str]) -> tuple[Slot, list[str | None]]:
+def favouring(key: tuple[Pattern, str]) -> tuple[Slot, list[str | None]]:
     """A slot in which a tag's analyses are cheapest, and the UPOS of each other choice."""
     pattern, tagged = key
     names = [pattern.kinds[place].upos for place in pattern.places]
@@ -29,9 +29,9 @@ def _favouring(key: tuple[Pattern, str]) -> tuple[Slot, list[str | None]]:
 class After:
     """An objection is a tag and the UPOS that the grammar wants instead, parted by a tab."""
 
-    def __init__(self, grammar: Grammar, tags: Tags, key: str = NOUN_GROUP) -> None:
-        self._decoder, self._tags = decoder(grammar, [key]), tags
-        self._slots = Cache(_favouring, size=50_000)
+    def __init__(self, grammar: Grammar, tags: Tags) -> None:
+        self._decoder, self._tags = decoder(grammar, [NOUN_GROUP]), tags
+        self._slots = Cache(favouring, size=50_000)
 
     def objections(
         self, entries: list[Entry], tags: list[int], lengths: list[int]
